@@ -5,7 +5,14 @@ import sympy as sp
 from colbook.derive._derivation import Derivation
 from colbook.derive._printing import latex
 
-__all__ = ["amplified_sway", "leaning_column", "portal", "stiffness_reduction"]
+__all__ = [
+    "amplified_sway",
+    "fixed_portal",
+    "fixed_portal_stiffness",
+    "leaning_column",
+    "portal",
+    "stiffness_reduction",
+]
 
 E, I, L, P, Q, H, G, k, z = sp.symbols("E I L P Q H G k z", positive=True)
 kL, beta, Delta = sp.symbols("kL beta Delta", positive=True)
@@ -72,6 +79,92 @@ def portal() -> Derivation:
         f"$G = 1$, the roots are $kL$ = {float(roots[0]):.4f} and {float(roots[1]):.4f}.",
         ("P_{sway}", rf"{loads[0]}\,\frac{{EI}}{{L^2}}"),
         ("P_{braced}", rf"{loads[1]}\,\frac{{EI}}{{L^2}}"),
+    )
+    return d
+
+
+def fixed_portal() -> Derivation:
+    """A portal on fixed bases: results `swaying` and `braced`, each zero at the critical kL."""
+    MA = sp.Symbol("M_A")
+    d = Derivation(shown=_SHOWN)
+    moment = P * v(z) - MA - H * z
+    equation = sp.expand(v(z).diff(z, 2) + moment * k**2 / P)
+    fixed = {v(0): 0, v(z).diff(z).subs(z, 0): 0}
+    shape = sp.expand(sp.dsolve(equation, v(z), ics=fixed).rhs)
+    from_moment = sp.expand(shape.coeff(MA) * P)
+    from_force = sp.expand(shape.coeff(H) * k * P)
+    d.step(
+        "The cut now gives $M = Pv - M_A - Hz$, which adds a straight line to the sine and the "
+        "cosine. At the base $v = v' = 0$, and that gives their two constants.",
+        rf"v = \frac{{M_A}}{{P}}({latex(from_moment)}) + \frac{{H}}{{kP}}({latex(from_force)})",
+    )
+    joint = (-L * shape.diff(z, 2) / shape.diff(z)).subs(z, L).subs(k, kL / L)
+    swaying = sp.simplify(joint.subs(H, 0))
+    d.step(
+        "**Swaying.** Again $H = 0$, and at the joint $-EIv'' = cv'$. Divide by $EIv'/L$, and "
+        "$M_A$ cancels. The girder is in an S.",
+        (swaying, 6 / G),
+        swaying=swaying - 6 / G,
+    )
+    [reaction] = sp.solve(shape.subs(z, L).subs(k, kL / L), H)
+    above, below = sp.fraction(sp.cancel(joint.subs(H, reaction)))
+    below = sp.expand(below.subs(sp.cos(kL) ** 2, 1 - sp.sin(kL) ** 2))
+    braced = sp.factor(above) / below
+    d.step(
+        "**Braced.** The top stays where it is, $v(L) = 0$, which fixes $H$.",
+        (H, reaction),
+    )
+    d.then(
+        "Put that in the same condition at the joint, with the girder in one arc.",
+        (braced, 2 / G),
+        braced=braced - 2 / G,
+    )
+    sway_root = sp.nsolve(d["swaying"].subs(G, 1), kL, 2.7)
+    braced_root = sp.nsolve(d["braced"].subs(G, 1), kL, 5)
+    d.step(
+        f"With $G = 1$, the roots are $kL$ = {float(sway_root):.4f} and {float(braced_root):.4f}.",
+        ("P_{sway}", rf"{sp.N(sway_root**2, 4)}\,\frac{{EI}}{{L^2}}"),
+        ("P_{braced}", rf"{sp.N(braced_root**2, 4)}\,\frac{{EI}}{{L^2}}"),
+    )
+    return d
+
+
+def fixed_portal_stiffness() -> Derivation:
+    """A portal on fixed bases, pushed sideways by H: results `top`, `base` and `stiffness`."""
+    M_top, M_base = sp.symbols("M_top M_base")
+    d = Derivation()
+    moment = H / 2 * (L - z) - M_top
+    slope = sp.integrate(moment, z) / (E * I)
+    turn = sp.expand(slope.subs(z, L))
+    sway = sp.expand(sp.integrate(slope, (z, 0, L)))
+    d.step(
+        "Cut a column at the height $z$. The part above has the force $H/2$ at its top, and the "
+        "girder's moment $M_{top}$, which turns it back.",
+        (E * I * v(z).diff(z, 2), r"\frac{H}{2}(L - z) - M_{top}"),
+    )
+    d.then(
+        "Integrate twice from the base, where $v = v' = 0$, for the slope and the sway of the top.",
+        ("v'(L)", turn),
+        (Delta, sway),
+    )
+    girder = 6 * E * I / (G * L)
+    [top] = sp.solve(girder * turn - M_top, M_top)
+    base = sp.factor(H * L / 2 - top)
+    half = r"\,\frac{HL}{2}"
+    d.step(
+        "The girder is in an S, so $M_{top} = cv'(L)$, with $c = 6EI_g/L_g = 6EI/(GL)$. Solve for "
+        "$M_{top}$. The base takes the rest of $HL/2$.",
+        (M_top, latex(sp.factor(2 * top / (H * L))) + half),
+        (M_base, latex(sp.factor(2 * base / (H * L))) + half),
+        top=top,
+        base=base,
+    )
+    stiffness = sp.factor(H / sway.subs(M_top, top))
+    d.step(
+        "Put $M_{top}$ into the sway. With a rigid girder, $G = 0$, each column gives $12EI/L^3$. "
+        "With a very weak one it gives $3EI/L^3$, as a cantilever should.",
+        (beta, H / Delta, stiffness),
+        stiffness=stiffness,
     )
     return d
 

@@ -18,6 +18,30 @@ def test_the_portals_equations_agree_with_a_frame_analysis(G):
         assert kL**2 == approx(buckling(*frame).factors[0], rel=1e-4)
 
 
+@pytest.mark.parametrize("G", [0.3, 1, 4])
+def test_the_fixed_portals_equations_agree_with_a_frame_analysis(G):
+    derivation = derive.fixed_portal()
+    model = portal(girder=(1e7, 1 / G), base="xyr")
+    for name, bracket, held in (("swaying", (1.58, 3.14), {}), ("braced", (4.5, 6.28), {2: "x"})):
+        kL = brentq(derivation.function(name, "kL", "G"), *bracket, args=(G,))
+        frame = model._replace(supports=model.supports | held)
+        assert kL**2 == approx(buckling(*frame).factors[0], rel=1e-4)
+
+
+@pytest.mark.parametrize("G", [0.3, 1, 4])
+def test_the_fixed_portals_stiffness_and_moments_agree_with_a_frame_analysis(G):
+    derivation = derive.fixed_portal_stiffness()
+    H, L, EI = 1e-6, 2, 3  # so small a push that its second-order effects vanish
+    frame = portal(L=L, span=L, column=(1e8, EI), girder=(1e8, EI / G), base="xyr", P=(0, 0), H=H)
+    sway, _, rotation = second_order(*frame).displacements[1]
+    stiffness = derivation.function("stiffness", "E", "I", "L", "G")(1, EI, L, G)
+    assert stiffness == approx(H / sway, rel=1e-5)
+    # The slope-deflection equations turn the joint's movement into the column's end moments.
+    for name, turning in (("top", 4), ("base", 2)):
+        moment = EI / L * (6 * sway / L + turning * rotation)
+        assert derivation.function(name, "H", "L", "G")(H, L, G) == approx(moment, rel=1e-5)
+
+
 def test_the_leaning_column():
     derivation = derive.leaning_column()
     assert float(derivation["equal"]) == approx(1.3585, abs=1e-4)
