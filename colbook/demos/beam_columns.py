@@ -81,8 +81,8 @@ class EndMoments(Demo):
         sketch.plot(*couple((0, 0), -1), color=RED)
         self.top = self.line(sketch, color=RED)
         sketch.text(0.15, -0.03, "$M_0$", color=RED)
-        sketch.text(0.15, 0.97, r"$\psi M_0$", color=RED)
-        sketch.text(0.04, 1.15, "$P$", color=RED)
+        self.top_label = self.moving(sketch.text(0.15, 0.97, r"$\psi M_0$", color=RED))
+        self.load_label = self.moving(sketch.text(0.04, 1.12, "$P$", color=RED))
         diagram.set(xlim=(-1.5, 6.3), ylim=(0, 1), xlabel="Moment $M/M_0$", ylabel="Height $z/L$")
         diagram.axvline(0, color=INK, lw=1)
         self.second = self.line(diagram, color=BLUE, label="with $P$")
@@ -101,8 +101,11 @@ class EndMoments(Demo):
         second = end_moment_diagram(v.load, v.psi, _Z)
         some_load = max(v.load, 1e-4)  # the deflection is the extra moment over the load
         shape = (end_moment_diagram(some_load, v.psi, _Z) - first) / some_load
-        self.column.bend(0.06 * shape, load=1.25 * v.load)
+        arrow_length = 0.6 + v.load / 2 if v.load > 0 else 0  # even a small load shows
+        self.column.bend(0.06 * shape, load=arrow_length)
+        self.load_label.set_visible(v.load > 0)
         self.top.set_data(couple((0, 1), v.psi))
+        self.top_label.set_visible(v.psi != 0)
         self.first.set_data(first, _Z)
         self.second.set_data(second, _Z)
         place = second.round(9).argmax()

@@ -127,7 +127,7 @@ class ShortToLong(Demo):
     controls = (
         Slider("slenderness", "Slenderness KL/r", low=5, high=200, default=75, step=1),
         Slider("Fy", "Yield stress", low=200, high=700, default=345, step=5, kind="stress"),
-        Toggle("printed", "De Castro's rule"),
+        Toggle("printed", "De Castro's rule", redraw=True),
     )
     stops = (
         Stop("Stronger steel", Fy=690),
@@ -156,7 +156,9 @@ class ShortToLong(Demo):
         ]
         self.yielding = self.line(graph, label="yield", **YIELD)
         self.curve = self.line(graph, color=GREEN, lw=3.2, label="Johnson, then Euler")
-        self.rule = self.line(graph, color=RED, lw=2, label="De Castro's rule")
+        self.rule = self.line(graph, color=RED, lw=2)
+        if v.printed:
+            self.rule.set_label("De Castro's rule")
         self.touch = self.line(
             graph, "o", mfc="white", mec=INK, mew=2, zorder=5, label="they touch, at $C_c$"
         )

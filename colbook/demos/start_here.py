@@ -53,7 +53,7 @@ class FirstColumn(Demo):
             kind="length",
             play=True,
         ),
-        Toggle("curve", "Draw the whole curve"),
+        Toggle("curve", "Draw the whole curve", redraw=True),
     )
     stops = (
         Stop("Short", length=5 * _FOOT),
@@ -70,9 +70,9 @@ class FirstColumn(Demo):
         x = lengths * self.scale("length")
         graph.plot(x, squash, label="squash load", **YIELD)
         graph.plot(x, euler, label="Euler's load", **EULER)
-        self.curve = self.moving(
-            graph.plot(x, real, color=BLUE, label="strength at every length")[0]
-        )
+        [self.curve] = graph.plot(x, real, color=BLUE, visible=v.curve)
+        if v.curve:
+            self.curve.set_label("strength at every length")
         self.point = self.line(graph, "o", color=RED, ms=12, clip_on=False, zorder=3)
         self.point.set_label("this column's strength (AISC)")
         graph.set(xlim=(0, x[-1]), ylim=(0, 1.3 * squash[0]), xlabel=self.label("Length", "length"))
@@ -81,7 +81,6 @@ class FirstColumn(Demo):
 
     def update(self, v: SimpleNamespace) -> Mapping[str, str]:
         squash, euler, real = _loads(v.length)
-        self.curve.set_visible(v.curve)
         height = v.length / _LONGEST
         z = np.linspace(0, 1, 41)
         self.column.bend(0.12 * height**2 * np.sin(np.pi * z), height * z, load=0.3 + real / squash)

@@ -331,7 +331,7 @@ def _sample() -> Coupon:
 
 class YourSteel(_Linked):
     """The readings of a tension test, the law fitted to them with its 0.2 % offset line, and the
-    column curve of that law.
+    column curve of that law. For the simulated test, the curve is traced down to this column.
 
     Args:
         test: the path of a text file or a workbook, or what `read_coupon` returned. Without it,
@@ -388,8 +388,8 @@ class YourSteel(_Linked):
         material.legend(loc="lower right")
         euler = euler_stress(_SLENDERNESS[10:], law.plain.E) * scale
         column.plot(_SLENDERNESS[10:], euler, label="Euler", **EULER)
-        critical = law.plain.critical(_SLENDERNESS) * scale
-        column.plot(_SLENDERNESS, critical, color=BLUE, lw=3, label="Engesser")
+        self.critical = law.plain.critical(_SLENDERNESS) * scale
+        self.curve = self.line(column, color=BLUE, lw=3, label="Engesser")
         column.set_title("Its column curve")
         column.legend(loc="upper right")
 
@@ -399,5 +399,9 @@ class YourSteel(_Linked):
             "E": self.show(law.plain.E, "modulus", 3),
             "Fy": self.show(law.plain.Fy, "stress", 3),
         }
+        # The rest of the sample's curve would give the answer away. A reader's own is drawn whole.
+        shortest = v.slenderness if law is _sample() else 0
+        traced = shortest <= _SLENDERNESS
+        self.curve.set_data(_SLENDERNESS[traced], self.critical[traced])
         Fcr = float(law.plain.critical(v.slenderness))
         return found | self._point(law, self.fitted, slenderness=v.slenderness, Fcr=Fcr)

@@ -248,7 +248,7 @@ def size_by_omega(
         shown = shapes[-1]
         meaning = "None of those tried passes. Try a larger shape."
     view = Elevation(length, load=f"$P$ = {paper.text('P')}")
-    return paper.finish(meaning, figure=problem_figure(shown, view, units=units))
+    return paper.finish(meaning, figure=problem_figure(shown, view, units=units, to_find=True))
 
 
 def truss_bar(

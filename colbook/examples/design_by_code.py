@@ -63,6 +63,7 @@ class _Job(NamedTuple):
             Elevation(self.length, title="Bending about x"),
             Elevation(self.length, braces=heights, title="Bending about y"),
             units=units,
+            to_find=True,
         )
 
 

@@ -193,7 +193,7 @@ def round_strut(
     write_critical_load(paper)
     paper.step("n = Pcr/P", "The safety factor that it really has.")
     meaning = f"It needs {least}, so use a bar of {paper.text('d')}. {_margin(paper)}"
-    figure = problem_figure(circle(f"{chosen:.4f} mm"), view, units=units)
+    figure = problem_figure(circle(f"{chosen:.4f} mm"), view, units=units, to_find=True)
     return paper.finish(meaning, figure=figure)
 
 

@@ -270,4 +270,4 @@ def sized_by_table(
         meaning = f"{bar} falls just short, with a factor of {factor:.3f}. Take the next size up."
     section = rectangle(f"{shape * side:.4f} mm", f"{side:.0f} mm")
     view = Elevation(length, load=f"$P$ = {paper.text('P')}")
-    return paper.finish(meaning, figure=problem_figure(section, view, units=units))
+    return paper.finish(meaning, figure=problem_figure(section, view, units=units, to_find=True))

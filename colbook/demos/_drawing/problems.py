@@ -69,7 +69,7 @@ def dimensioned_section(axes: Axes, section: Section, units: str | None = "SI") 
     Args:
         axes: empty axes.
         section: any section but a built-up one.
-        units: the system of its dimensions, or None for their symbols alone.
+        units: the system of its dimensions, or None for their symbols alone and no name.
     """
     plain = section.plain
     points = np.vstack(plain.outline)
@@ -112,7 +112,7 @@ def dimensioned_section(axes: Axes, section: Section, units: str | None = "SI") 
         axes.plot(plain.x0, plain.y0, label="shear centre", **SHEAR_CENTRE)
         axes.set_ylim(bottom=bottom - 3.2 * gap)  # inside the axes, where nothing clips it
         axes.legend(loc="lower center", ncols=2, columnspacing=0.6, borderaxespad=0, borderpad=0)
-    if section.family:
+    if section.family and units:
         axes.text(0, top + 1.4 * gap, section.name, ha="center")
 
 
@@ -189,14 +189,18 @@ class Elevation:
             axes.plot(*arrow((arm, -0.19), (arm, -0.02)), color=RED, lw=3)
 
 
-def problem_figure(section: Section | None, *views: Elevation, units: str | None = "SI") -> Picture:
+def problem_figure(
+    section: Section | None, *views: Elevation, units: str | None = "SI", to_find: bool = False
+) -> Picture:
     """One or two views of a column, and its section.
 
     Args:
-        section: the cross-section, or None where the problem is to find it.
+        section: the cross-section, or None to leave it out.
         views: the column from each side that matters.
         units: the system of the dimensions, or None for their symbols alone.
+        to_find: whether the section is the answer. It then has symbols, and no sizes or name.
     """
+    section_units = None if to_find else units
     widths = [1.0] * len(views)
     words = [
         f"A column {as_text(view.length, 'length', units)} long, {view.bottom} at the bottom and "
@@ -208,7 +212,7 @@ def problem_figure(section: Section | None, *views: Elevation, units: str | None
     if section is not None:
         widths.append(1.8)
         words.append(
-            f"Its section is {section.name}." if units else f"Its section: {section.kind}."
+            f"Its section is {section.name}." if section_units else f"Its section: {section.kind}."
         )
 
     def draw(figure: Figure) -> None:
@@ -216,6 +220,6 @@ def problem_figure(section: Section | None, *views: Elevation, units: str | None
         for view, axes in zip(views, panels, strict=False):
             view.draw(axes, units)
         if section is not None:
-            dimensioned_section(panels[-1], section, units)
+            dimensioned_section(panels[-1], section, section_units)
 
     return picture(draw, " ".join(dict.fromkeys(words)), (2.3 * sum(widths), 3.9 if units else 3.3))
