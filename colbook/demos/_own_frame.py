@@ -25,7 +25,8 @@ from colbook.demos._drawing.frames import (
 from colbook.demos._drawing.pictures import Picture, picture
 from colbook.demos._drawing.sketches import arrow, stage
 from colbook.demos._drawing.style import RED
-from colbook.demos._typed_frame import TypedFrame, read_frame
+from colbook.demos._moduli import youngs_modulus
+from colbook.demos._typed_frame import TypedFrame, read_frame, warn_of_blocks
 from colbook.display import Table, table
 from colbook.theory.euler import euler_load
 from colbook.theory.frames import buckling, first_order
@@ -88,8 +89,9 @@ def buckle(
         units: of the results: "SI", "kgf-cm" or "US".
     """
     one_of("units", units, SYSTEMS)
-    modulus = magnitude(E, "modulus", "E")
+    modulus = youngs_modulus(E)
     frame = read_frame(nodes=nodes, members=members, supports=supports, loads=loads, E=modulus)
+    warn_of_blocks(frame, units)
     axial = first_order(*frame.model, member_loads=frame.member_loads).compression
     compression = axial.max(axis=1)
     if compression.max() <= 0:

@@ -1,5 +1,6 @@
 """A frame as a reader types it, with names and units, read into the numbers of `theory.frames`."""
 
+import math
 import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -7,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from colbook._guards import one_of
+from colbook._kinds import as_text
 from colbook._typed import magnitude, warn
 from colbook.demos._drawing.frames import Model
 from colbook.sections import section
@@ -22,20 +24,21 @@ _LONGEST = 200
 
 
 class TypedFrame(NamedTuple):
-    """In N and mm. `shapes` describes each member's section."""
+    """In N and mm. `shapes` describes each member's section, and `depths` has its largest size."""
 
     model: Model
     member_loads: dict[int, tuple[float, float]]
     node_names: list[str]
     member_names: list[str]
     shapes: list[str]
+    depths: list[float]
 
 
 def read_frame(*, nodes: Any, members: Any, supports: Any, loads: Any, E: float) -> TypedFrame:
     """The arguments of `buckle`, as a frame that can stand."""
     places = _entries("nodes", nodes, "{'A': '0 m, 0 m', 'B': '0 m, 4 m'}")
     numbers = {name: number for number, name in enumerate(places)}
-    frame = TypedFrame(Model([], [], {}, {}), {}, list(places), [], [])
+    frame = TypedFrame(Model([], [], {}, {}), {}, list(places), [], [], [])
     for name, place in places.items():
         frame.model.nodes.append(_point(name, place))
     joined: dict[frozenset[str], int] = {}
@@ -50,10 +53,13 @@ def read_frame(*, nodes: Any, members: Any, supports: Any, loads: Any, E: float)
             earlier = frame.member_names[joined[frozenset(ends)]]
             raise ValueError(f"Members {earlier} and {name} join the same nodes. Keep one.")
         joined[frozenset(ends)] = len(joined)
-        shape, A, I, hinges = _member(name, typed, ends)
-        frame.model.members.append((numbers[ends[0]], numbers[ends[1]], E * A, E * I, hinges))
+        shape, weak_axis, hinges = _member(name, typed, ends)
+        axes = shape.plain.principal()
+        I = min(axes.Ix, axes.Iy) if weak_axis else max(axes.Ix, axes.Iy)
+        frame.model.members.append((numbers[ends[0]], numbers[ends[1]], E * axes.A, E * I, hinges))
         frame.member_names.append(name)
-        frame.shapes.append(shape)
+        frame.shapes.append(f"{shape.name}, weak axis" if weak_axis else shape.name)
+        frame.depths.append(shape.plain.extent)
     for name, kind in _entries("supports", supports, "{'A': 'pinned'}").items():
         node = numbers[one_of("A supported node", name, numbers)]
         frame.model.supports[node] = _HELD[one_of(f"The support at {name}", _words(kind), _HELD)]
@@ -134,8 +140,8 @@ def _ends(name: str, nodes: Mapping[str, int]) -> tuple[str, str] | None:
     return readings.pop() if len(readings) == 1 else None
 
 
-def _member(name: str, typed: Any, ends: tuple[str, str]) -> tuple[str, float, float, str]:
-    """What to call its section, its A and I, and its hinged ends."""
+def _member(name: str, typed: Any, ends: tuple[str, str]) -> tuple[Section, bool, str]:
+    """Its section, whether it bends about the weak axis, and its hinged ends."""
     if isinstance(typed, str):
         typed = _BEFORE_OPTION.sub(", ", typed)  # the comma is easily forgotten
     shape, *options = _items(typed) or [""]
@@ -156,11 +162,7 @@ def _member(name: str, typed: Any, ends: tuple[str, str]) -> tuple[str, float, f
     if {"strong axis", "weak axis"} <= chosen:
         raise ValueError(f"Member {name} bends about one axis in the frame's plane. Name only one.")
     hinged = {letter for option in chosen for letter in hinges.get(option, "")}
-    axes = shape.plain.principal()
-    weak, strong = sorted((axes.Ix, axes.Iy))
-    if "weak axis" in chosen:
-        return f"{shape.name}, weak axis", axes.A, weak, "".join(sorted(hinged))
-    return shape.name, axes.A, strong, "".join(sorted(hinged))
+    return shape, "weak axis" in chosen, "".join(sorted(hinged))
 
 
 def _load(name: str, typed: Any, kind: str) -> tuple[float, float]:
@@ -202,3 +204,17 @@ def _warn_of_unjoined(frame: TypedFrame) -> None:
                 f"Node {node} lies on member {name}, but is not joined to it. To join them, "
                 f"write that member as two, which meet at {node}."
             )
+
+
+def warn_of_blocks(frame: TypedFrame, units: str) -> None:
+    """Name the first member that is shorter than its section is deep: mm typed for m, perhaps."""
+    for number, (i, j, *_) in enumerate(frame.model.members):
+        length = math.dist(frame.model.nodes[i], frame.model.nodes[j])
+        if length < frame.depths[number]:
+            long = as_text(length, "dimension", units)
+            deep = as_text(frame.depths[number], "dimension", units)
+            warn(
+                f"Member {frame.member_names[number]} is {long} long, but its section is {deep} "
+                "deep. Check the places of its nodes, and their units."
+            )
+            return

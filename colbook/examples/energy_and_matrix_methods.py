@@ -3,6 +3,7 @@
 from colbook._kinds import as_text
 from colbook._working.paper import Example, Paper
 from colbook.demos._figures.energy_and_matrix_methods import Piece, bars_figure, column_figure
+from colbook.demos._moduli import youngs_modulus
 from colbook.examples._energy_steps import (
     write_own_weight,
     write_smaller_root,
@@ -131,7 +132,7 @@ def standing_rod(
     paper = Paper("How tall could this rod stand, and what can it carry as it is?", units)
     paper.given("d", rod.dimensions["d"], "Rod", kind="dimension")
     height = paper.typed("L", L, kind="length")
-    paper.typed("E", E, "Steel", kind="stress")
+    paper.given("E", youngs_modulus(E), "Steel", kind="stress")
     paper.heading("The section")
     paper.step("A = pi*d**2/4", "The area.", kind="area", value=rod.A)
     paper.step("I = pi*d**4/64", "The second moment of area.", kind="inertia", value=rod.Iy)
@@ -175,7 +176,7 @@ def two_elements(
     paper.typed("I1", I1, "Lower half", kind="inertia")
     paper.typed("I2", I2, "Upper half", kind="inertia")
     paper.typed("L", L, kind="length")
-    modulus = paper.typed("E", E, "Steel", kind="stress")
+    modulus = paper.given("E", youngs_modulus(E), "Steel", kind="stress")
     paper.heading("The unknowns")
     h = paper.step("h = L/2", "The length of an element.", kind="length")
     n = paper.step("n = I1/I2", "The lower one is this many times as stiff.")

@@ -9,6 +9,7 @@ from colbook._working.paper import Example, Paper
 from colbook.codes import din_4114
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.reduced_modulus_and_shanley import din_stresses, loaded_leg, zoned_tee
+from colbook.demos._moduli import youngs_modulus
 from colbook.examples._knee import (
     write_closed_form,
     write_euler,
@@ -36,7 +37,7 @@ _AXIS_IN_FLANGE = (
 
 
 def _write_moduli(paper: Paper, Et: Dimensional, E: Dimensional) -> None:
-    elastic = paper.typed("E", E, "Steel", kind="modulus")
+    elastic = paper.given("E", youngs_modulus(E), "Steel", kind="modulus")
     tangent = paper.typed("Et", Et, kind="modulus", possible=(elastic / 1000, elastic))
     if tangent >= elastic:
         raise ValueError(f"Et must be below E = {paper.text('E')}; got {paper.text('Et')}.")

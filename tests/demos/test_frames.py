@@ -188,3 +188,21 @@ def test_names_stay_text():
         loads={name: "10 kN"},
     )
     assert "<b>" not in found.members._repr_html_()
+
+
+def test_millimetres_typed_for_metres_get_one_warning():
+    frame = changed(nodes={"B": "0, 6 mm", "C": "8 m, 6 mm"})
+    with pytest.warns(InputWarning, match="A-B is 6 mm long, but its section is 100 mm") as caught:
+        buckle(**frame)
+    assert len(caught) == 1
+
+
+def test_a_modulus_in_the_wrong_unit_is_refused_as_a_steels_is():
+    with pytest.raises(ValueError, match=r"implausible .* Did you mean 200000 MPa\?"):
+        buckle(**PORTAL, E="200 MPa")
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("GPa", [11, 70, 210])
+def test_timber_aluminium_and_steel_pass_without_a_warning(GPa):
+    assert buckle(**PORTAL, E=f"{GPa} GPa").factor == approx(1.8213 * UNIT * GPa / 200, rel=2e-3)
