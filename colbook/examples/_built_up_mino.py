@@ -11,6 +11,7 @@ from colbook.column import Column
 from colbook.demos._drawing.members import built_up_figure
 from colbook.examples import _built_up_routes as routes
 from colbook.examples._built_up import laced, write_ties
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import angle as plain_angle
 from colbook.sections import section
@@ -102,7 +103,7 @@ def mino_column(
     one = member.chords[0]
     paper = Paper("Is this column adequate by the codes of the early 1990s?", units)
     paper.typed("Ps", P, "Service load", kind="force", name="P")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     column = _column(member, Fy, length)
     checks = {code: column.check(code) for code in CODES}
     routes.require_stocky_walls(checks[_AMERICAN])
@@ -176,7 +177,7 @@ def mino_trials(
         )
     paper = Paper("Which of these trial designs carry the load?", units)
     paper.typed("Ps", P, "Service load", kind="force", name="P")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.given("Fy", _steel(Fy).plain.Fy, kind="stress")
     loads = _write_loads(paper, dead)
 

@@ -1,5 +1,6 @@
 """Data that the examples of several chapters share."""
 
+from colbook._typed import POSSIBLE, Dimensional, warn
 from colbook._working.paper import Paper
 from colbook.materials.steel import Steel
 from colbook.sections import section
@@ -12,6 +13,17 @@ def rolled_i(shape: str) -> Section:
     if found.kind != "I":
         raise ValueError(f"shape must be an I, such as 'W8x31' or 'HEB 200'; got {shape!r}.")
     return found
+
+
+def write_length(
+    paper: Paper, symbol: str, typed: Dimensional, description: str = "", *, name: str = ""
+) -> float:
+    """`Paper.typed` for a member's length, with a warning if mm seem to stand for metres."""
+    length = paper.typed(symbol, typed, description, kind="length", name=name)
+    shortest, _ = POSSIBLE["length"]
+    if length < shortest:
+        warn(f"{name or symbol} = {typed} is too short for a member. Check it and its unit.")
+    return length
 
 
 def write_steel(paper: Paper, steel: Steel) -> None:

@@ -12,6 +12,7 @@ from colbook.column import Column
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.thin_walls_and_angles import channel_pair
 from colbook.examples import _code_steps as told
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import ThinWalledSection, angle, box, channel
 from colbook.sections.base import Section
@@ -199,7 +200,7 @@ def rolled_angle(
     paper = Paper("Does twisting matter in this angle?", units)
     paper.given("b", shape.plain.dimensions["b"], kind="dimension")
     paper.given("t", shape.plain.dimensions["t"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     _write_steel(paper, Fy)
     paper.heading("The legs")
     if not paper.holds(
@@ -269,7 +270,7 @@ def folded_angle(
     width = paper.given("b", drawn.plain.dimensions["b"], kind="dimension")
     thickness = paper.given("t", drawn.plain.dimensions["t"], kind="dimension")
     paper.typed("R", R, "Inside radius of the bend", kind="dimension", possible=THICKNESS)
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     _write_steel(paper, Fy)
     paper.heading("The legs")
     _write_flat(paper, "b1 = b - R - t", "The flat width of each.")
@@ -351,7 +352,7 @@ def two_channels(
     for symbol, name in (("d", "d"), ("bf", "bf"), ("t", "tf")):
         paper.given(symbol, drawn.plain.dimensions[name], kind="dimension")
     paper.typed("R", R, "Inside radius of the bends", kind="dimension", possible=THICKNESS)
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     _write_steel(paper, Fy)
 
     paper.heading("The section")

@@ -9,6 +9,7 @@ from colbook.demos._drawing.problems import problem_figure
 from colbook.demos._figures.beam_columns import Loading, member_figure
 from colbook.examples import _combined_steps as told
 from colbook.examples._code_steps import AISC
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import i_section, section
 from colbook.sections.base import Section
@@ -52,7 +53,7 @@ def wind_post(
     post = _rolled_i(shape)
     steel = Steel(Fy, E).plain
     paper = Paper("What is the greatest moment in this post, and does it stay elastic?", units)
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     load = paper.typed("P", P, kind="force")
     paper.typed("q", q, kind="stiffness")
     paper.given("A", post.plain.A, post.name, kind="area")

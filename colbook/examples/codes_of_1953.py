@@ -9,6 +9,7 @@ from colbook._working.paper import Example, Paper
 from colbook.codes import aisc_1946, arce_1953, din_4114, french_1946
 from colbook.column import Column
 from colbook.demos._drawing.problems import Elevation, problem_figure
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import section, tee, tube
 from colbook.sections.base import Section
@@ -123,7 +124,7 @@ def then_and_now(
     """
     paper = Paper("What service load may this strut carry, by each of five codes?", units)
     shape = _write_tube(paper, d, t)
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", 1, "Pinned")
     _write_steel(paper)
     paper.given("gamma", within("load_factor", load_factor, low=1, high=2), "Load factor")
@@ -234,7 +235,7 @@ def size_by_omega(
     shapes = [section(name) for name in names]
     paper = Paper("Which is the lightest of these shapes that DIN 4114 allows?", units)
     paper.typed("P", P, "Load", kind="force")
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", 1, "Pinned")
     paper.given("Ft", _TENSION, "A tie is allowed", kind="stress")
 
@@ -263,7 +264,7 @@ def truss_bar(
     """
     paper = Paper("What load does Arce allow on this bar, and with what margin?", units)
     shape = _write_tube(paper, d, t)
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", within("K", K, low=0.5, high=1))
     _write_steel(paper)
 

@@ -4,7 +4,7 @@ from colbook._guards import one_of
 from colbook._typed import THICKNESS
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import check_residual, rolled_i, write_steel
+from colbook.examples._column_steps import check_residual, rolled_i, write_length, write_steel
 from colbook.laboratory import collapse_curve, ssrc_curve_number
 from colbook.materials.steel import Steel
 from colbook.sections import i_section
@@ -63,7 +63,7 @@ def two_curves(
     paper = Paper("What do the American and European curves give this column?", units)
     paper.given("A", section.plain.A, "Section", kind="area")
     paper.given("ry", section.plain.ry, kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, Steel(Fy, E))
     alpha = paper.given(
         "alpha", EUROPEAN_ALPHA[one_of("curve", curve, EUROPEAN_ALPHA)], f"For curve {curve},"
@@ -132,7 +132,7 @@ def welded_column(
     paper = Paper("Which curve suits this welded column, and what does it carry about y?", units)
     for symbol in ("d", "bf", "tf", "tw"):
         paper.given(symbol, section.plain.dimensions[symbol], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, steel)
 
     paper.heading("Its place on the graph")
@@ -189,7 +189,7 @@ def bowed_column(
     paper.given("A", section.plain.A, "Section", kind="area")
     paper.given("ry", section.plain.ry, kind="dimension")
     paper.given("bf", section.plain.dimensions["bf"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     offset = paper.typed("delta_0", bow, "Bow", kind="dimension", name="bow", possible=THICKNESS)
     if offset > length / 50:
         raise ValueError(f"bow must be at most a fiftieth of L, which is {L}; got {bow}.")

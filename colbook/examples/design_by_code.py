@@ -12,6 +12,7 @@ from colbook.demos._drawing.pictures import Picture
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.design_by_code import supported_columns
 from colbook.examples import _code_steps as told
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import catalogue, i_section
 from colbook.sections.base import Section
@@ -76,7 +77,7 @@ def _write_job(
             f"family = {family!r} is not a family of I sections, such as 'W12' or 'HEB'. "
             "For another, use lightest_shape."
         )
-    length = paper.typed("L", L, "Height", kind="length")
+    length = write_length(paper, "L", L, "Height")
     spans = 1 + one_of("braces", braces, range(10))
     paper.given("Fy", steel.plain.Fy, "Steel", kind="stress")
     return _Job(shapes, steel, length, spans=spans, code=code)

@@ -5,7 +5,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.demos._figures.effective_length import frame_figure, pipe_figure
-from colbook.examples._column_steps import write_steel
+from colbook.examples._column_steps import write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import section, tube
 from colbook.theory.effective_length import DESIGN_FACTORS, alignment_factor
@@ -87,7 +87,7 @@ def two_axes(
     paper.given("A", rolled.plain.A, rolled.name, kind="area")
     paper.given("rx", rolled.plain.rx, kind="dimension")
     paper.given("ry", rolled.plain.ry, kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, Steel(Fy, E))
 
     paper.heading("Design values of $K$, from the table")
@@ -135,16 +135,16 @@ def frame_column(
     paper.typed("A", A, "Column", kind="area")
     paper.typed("Ix", Ix, kind="inertia")
     paper.typed("Iy", Iy, kind="inertia")
-    paper.typed("L", L, kind="length")
+    write_length(paper, "L", L)
     columns = "Ix/L"
     if above is not None:
-        paper.typed("Lu", above, "Storey above", kind="length", name="above")
+        write_length(paper, "Lu", above, "Storey above", name="above")
         columns += " + Ix/Lu"
     paper.typed("Ig", Ig, "Girders", kind="inertia")
-    paper.typed("L1", left, kind="length", name="left")
+    write_length(paper, "L1", left, name="left")
     girders = "Ig/L1"
     if right is not None:
-        paper.typed("L2", right, kind="length", name="right")
+        write_length(paper, "L2", right, name="right")
         girders += " + Ig/L2"
     write_steel(paper, Steel(Fy, E))
 
@@ -190,7 +190,7 @@ def heated_pipe(
     paper = Paper("How much warmer can this pipe get before it buckles?", units)
     paper.given("d", pipe.plain.dimensions["d"], "Pipe", kind="dimension")
     paper.given("t", pipe.plain.dimensions["t"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, Steel(Fy, E))
     paper.given("alpha", float(within("alpha", alpha, 1e-7, 1e-3)), "Expansion per °C")
     figure = pipe_figure(pipe, length, ends=ends, units=units)

@@ -4,6 +4,7 @@ from colbook._kinds import as_text
 from colbook._working.paper import Example, Paper
 from colbook.demos._figures.energy_and_matrix_methods import Piece, bars_figure, column_figure
 from colbook.demos._moduli import youngs_modulus
+from colbook.examples._column_steps import write_length
 from colbook.examples._energy_steps import (
     write_own_weight,
     write_smaller_root,
@@ -28,7 +29,7 @@ def two_bars(*, a: Dimensional, c1: Dimensional, c2: Dimensional, units: str = "
         units: "SI", "kgf-cm" or "US".
     """
     paper = Paper("At what load do these bars buckle, and in what shape?", units)
-    paper.typed("a", a, "Each bar", kind="length")
+    write_length(paper, "a", a, "Each bar")
     paper.typed("c1", c1, "Springs, per radian", kind="moment")
     paper.typed("c2", c2, kind="moment")
     write_two_bars(paper)
@@ -74,8 +75,8 @@ def stepped_mast(
     paper.given("d1", lower.dimensions["d"], "Tubes", kind="dimension")
     paper.given("d2", upper.dimensions["d"], kind="dimension")
     paper.given("t", lower.dimensions["t"], kind="dimension")
-    below = paper.typed("a", a, kind="length")
-    above = paper.typed("b", b, kind="length")
+    below = write_length(paper, "a", a)
+    above = write_length(paper, "b", b)
     paper.given("E", steel.E, "Steel", kind="stress")
     paper.given("Fy", steel.Fy, kind="stress")
 
@@ -131,7 +132,7 @@ def standing_rod(
     rod = circle(d).plain
     paper = Paper("How tall could this rod stand, and what can it carry as it is?", units)
     paper.given("d", rod.dimensions["d"], "Rod", kind="dimension")
-    height = paper.typed("L", L, kind="length")
+    height = write_length(paper, "L", L)
     paper.given("E", youngs_modulus(E), "Steel", kind="stress")
     paper.heading("The section")
     paper.step("A = pi*d**2/4", "The area.", kind="area", value=rod.A)
@@ -175,7 +176,7 @@ def two_elements(
     paper = Paper("What is the elastic critical load of this column, by two elements?", units)
     paper.typed("I1", I1, "Lower half", kind="inertia")
     paper.typed("I2", I2, "Upper half", kind="inertia")
-    paper.typed("L", L, kind="length")
+    write_length(paper, "L", L)
     modulus = paper.given("E", youngs_modulus(E), "Steel", kind="stress")
     paper.heading("The unknowns")
     h = paper.step("h = L/2", "The length of an element.", kind="length")

@@ -5,7 +5,7 @@ from colbook._kinds import as_text
 from colbook._typed import THICKNESS
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import write_steel
+from colbook.examples._column_steps import write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import i_section, rectangle, tube
 from colbook.theory.euler import amplification, euler_load
@@ -35,7 +35,7 @@ def flat_bar(
     paper = Paper("Under what load does this bar give way, and why?", units)
     deep = paper.given("d", bar.plain.dimensions["d"], "Bar", kind="dimension")
     wide = paper.given("b", bar.plain.dimensions["b"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, Steel(Fy, E))
 
     paper.heading("Buckling")
@@ -83,7 +83,7 @@ def braced_column(
     paper = Paper("About which axis does this column buckle, and at what load?", units)
     for symbol in ("d", "bf", "tf", "tw"):
         paper.given(symbol, shape.plain.dimensions[symbol], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.given("n", spans, "Spans between braces")
     write_steel(paper, Steel(Fy, E))
 
@@ -157,7 +157,7 @@ def bowed_tube(
     paper = Paper("How far does this bowed tube bend, and does it yield?", units)
     paper.given("d", shape.plain.dimensions["d"], "Tube", kind="dimension")
     paper.given("t", shape.plain.dimensions["t"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.typed("delta_0", bow, "Bow", kind="dimension", name="bow", possible=THICKNESS)
     load = paper.typed("P", P, "Load", kind="force")
     write_steel(paper, Steel(Fy, E))

@@ -3,6 +3,7 @@
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.flexural_torsional_buckling import channel_figure
+from colbook.examples._column_steps import write_length
 from colbook.examples._torsion_steps import write_stresses
 from colbook.materials.steel import Steel
 from colbook.sections import Section, channel, cruciform, section
@@ -60,7 +61,7 @@ def tee_by_aisc(
     paper.given("J", plain.J, kind="inertia")
     paper.given("Cw", plain.Cw, kind="warping")
     paper.given("y0", plain.y0, "From the centroid to the flange's mid-line", kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.typed("P", P, kind="force")
     _write_moduli(paper, steel)
     paper.given("Fy", steel.plain.Fy, kind="stress")
@@ -165,7 +166,7 @@ def channel_by_eurocode(
     steel = Steel(Fy, E, G)
     paper = Paper("Does this channel carry its load?", units)
     _write_channel_data(paper, shape)
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.typed("P", P, kind="force")
     _write_moduli(paper, steel)
     paper.given("Fy", steel.plain.Fy, kind="stress")
@@ -231,7 +232,7 @@ def elastic_channel(
     shape = channel(d=d, bf=bf, tf=t, tw=t)
     paper = Paper("How does this channel buckle, and at what elastic load?", units)
     _write_channel_data(paper, shape)
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     _write_moduli(paper, Steel(_ANY_YIELD, E, G))
     _write_channel_constants(paper, shape)
     mode = write_stresses(paper, symmetric_about="x")
@@ -265,7 +266,7 @@ def cross(
     paper = Paper("Does this cross bend or twist, and at what elastic load?", units)
     paper.given("b", plain.dimensions["b"], "Cross", kind="dimension")
     paper.given("t", plain.dimensions["t"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     _write_moduli(paper, Steel(_ANY_YIELD, E, G))
 
     paper.heading("The section")

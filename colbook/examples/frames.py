@@ -12,6 +12,7 @@ from colbook.demos._drawing.frames import Model, portal
 from colbook.demos._figures.frames import inner_column_figure, portal_figure
 from colbook.examples import _storey_steps as steps
 from colbook.examples._code_steps import AISC, EUROCODE, retell
+from colbook.examples._column_steps import write_length
 from colbook.materials.steel import Steel
 from colbook.sections import section
 from colbook.sections.base import Section
@@ -54,9 +55,9 @@ class _Frame:
         self.column = _i_shape("column", column)
         self.girder = _i_shape("girder", girder)
         paper.given("Ig", self.girder.plain.Ix, f"Girder, {self.girder.name}", kind="inertia")
-        paper.typed("Lg", Lg, kind="length")
+        write_length(paper, "Lg", Lg)
         paper.given("I", self.column.plain.Ix, f"Column, {self.column.name}", kind="inertia")
-        paper.typed("L", L, kind="length")
+        write_length(paper, "L", L)
         paper.given("E", steel.plain.E, kind="stress")
         paper.typed("P", P, "Load", kind="force")
         self.labels = {

@@ -9,7 +9,7 @@ from colbook._guards import one_of, within
 from colbook._kinds import as_text
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import write_steel
+from colbook.examples._column_steps import write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import rectangle, section, tee
 from colbook.sections.base import Section
@@ -108,7 +108,7 @@ def eccentric_load(
     held = _ENDS[one_of("ends", ends, _ENDS)]
     paper = Paper("How far does this column deflect, and what is its peak stress?", units)
     found = _write_shape(paper, shape, axis)
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", held.K, held.name)
     load = paper.typed("P", P, "Load", kind="force")
     paper.typed("e", e, kind="dimension", possible=_OFFSETS)
@@ -219,7 +219,7 @@ def first_yield(
     held = _ENDS[one_of("ends", ends, _ENDS)]
     paper = Paper("At what load does this column first yield?", units)
     found = _write_shape(paper, shape, axis)
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", held.K, held.name)
     paper.typed("e", e, "Eccentricity", kind="dimension", possible=_OFFSETS)
     write_steel(paper, Steel(Fy, E))
@@ -285,7 +285,7 @@ def bowed_column(
     """
     paper = Paper("How much of this column's strength has the bow taken?", units)
     found = _write_shape(paper, shape, axis)
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.given("K", 1, "Pinned")
     paper.typed("delta_0", bow, "Bow", kind="dimension", name="bow", possible=_OFFSETS)
     write_steel(paper, Steel(Fy, E))
@@ -400,7 +400,7 @@ def from_tolerances(
     r = paper.given("r", shape.plain.rx, "Tee, about x", kind="dimension")
     tip = -np.vstack(shape.plain.outline)[:, 1].min()
     paper.given("c", tip, "To the tip of the stem", kind="dimension")
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     paper.typed("delta_0", bow, "Worst bow", kind="dimension", name="bow", possible=_OFFSETS)
     paper.given("m1", within("m_section", m_section, low=0, high=1), "Worst section")
     write_steel(paper, Steel(Fy, E))

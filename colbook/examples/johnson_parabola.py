@@ -8,7 +8,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.demos._figures.johnson_parabola import block_figure, truss_figure
-from colbook.examples._column_steps import write_steel
+from colbook.examples._column_steps import write_length, write_steel
 from colbook.examples._johnson_steps import is_long, write_critical_load, write_transition
 from colbook.materials.steel import Steel
 from colbook.sections import circle, rectangle, tube
@@ -61,7 +61,7 @@ def round_bar(
     bar = circle(d)
     paper = Paper("At what load does this rod fail, and what is its safety factor?", units)
     paper.given("d", bar.plain.dimensions["d"], "Rod", kind="dimension")
-    paper.typed("L", L, kind="length")
+    write_length(paper, "L", L)
     paper.typed("P", P, "Working load", kind="force")
     write_steel(paper, Steel(Fy, E))
 
@@ -163,7 +163,7 @@ def round_strut(
     paper = Paper("What diameter does this strut need?", units)
     load = paper.typed("P", P, "Working load", kind="force")
     factor = paper.given("n", float(within("n", n, 1, 100)), "Safety factor")
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     stock = paper.typed(
         "s", step, "Step in size", kind="dimension", name="step", possible=THICKNESS
     )
@@ -221,9 +221,9 @@ def truss(
     """
     shape = tube(d, t)
     paper = Paper("Which bar of this truss fails first, and with what safety factor?", units)
-    left = paper.typed("a", a, "Truss", kind="length")
-    right = paper.typed("b", b, kind="length")
-    height = paper.typed("h", h, kind="length")
+    left = write_length(paper, "a", a, "Truss")
+    right = write_length(paper, "b", b)
+    height = write_length(paper, "h", h)
     paper.typed("W", W, "Load", kind="force")
     paper.given("d", shape.plain.dimensions["d"], "Tube", kind="dimension")
     paper.given("t", shape.plain.dimensions["t"], kind="dimension")

@@ -10,6 +10,7 @@ from colbook.codes import din_4114
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.reduced_modulus_and_shanley import din_stresses, loaded_leg, zoned_tee
 from colbook.demos._moduli import youngs_modulus
+from colbook.examples._column_steps import write_length
 from colbook.examples._knee import (
     write_closed_form,
     write_euler,
@@ -140,7 +141,7 @@ def both_theories(
     paper = Paper("At what load does this bar buckle, by each theory?", units)
     paper.given("d", bar.plain.dimensions["d"], "Bar", kind="dimension")
     paper.given("b", bar.plain.dimensions["b"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_tanh_steel(paper, law)
     figure = problem_figure(bar, Elevation(length), units=units)
 

@@ -5,7 +5,7 @@ from colbook._kinds import as_text
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._figures.residual_stresses import cooled_flange
-from colbook.examples._column_steps import check_residual, rolled_i, write_steel
+from colbook.examples._column_steps import check_residual, rolled_i, write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import rectangle
 from colbook.theory._roots import bisect
@@ -225,7 +225,7 @@ def stocky_bar(
     paper = Paper("Can this bar cross the yield plateau without buckling?", units)
     paper.given("d", bar.plain.dimensions["d"], "Bar", kind="dimension")
     paper.given("b", bar.plain.dimensions["b"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.given("K", 0.5, "Fixed ends")
     write_steel(paper, Steel(Fy, E))
     hardening = paper.typed("Est", Est, kind="stress")

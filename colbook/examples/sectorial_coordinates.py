@@ -9,6 +9,7 @@ from colbook._typed import PLATE_WIDTH, THICKNESS, magnitude
 from colbook._working.paper import Example, Paper
 from colbook.demos._figures.sectorial_coordinates import covered_figure, folded_figure, pair_figure
 from colbook.demos._moduli import shear_modulus
+from colbook.examples._column_steps import write_length
 from colbook.examples._sectorial_steps import write_pole, write_warping_constant
 from colbook.examples._wall_tables import Entries, WallList, tidy, write_table
 from colbook.sections import ThinWalledSection
@@ -113,7 +114,7 @@ def covered_channel(
     wall = paper.typed("t", t, kind="dimension", possible=THICKNESS)
     sheet = paper.typed("tc", cover, "Cover", kind="dimension", name="cover", possible=THICKNESS)
     paper.typed("T", T, "Torque", kind="moment")
-    paper.typed("L", L, kind="length")
+    write_length(paper, "L", L)
     paper.given("G", shear_modulus(G), kind="stress")
 
     paper.heading("Closed")

@@ -3,7 +3,7 @@
 from colbook._working.paper import Example, Paper
 from colbook.column import Column
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import rolled_i, write_steel
+from colbook.examples._column_steps import rolled_i, write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import circle
 from colbook.theory.euler import euler_load
@@ -30,7 +30,7 @@ def pull_and_push(
     bar = circle(d)
     paper = Paper("How hard can this bar be pulled, and how hard can it be pushed?", units)
     paper.given("d", bar.plain.dimensions["d"], "Bar", kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     write_steel(paper, Steel(Fy, E))
 
     paper.heading("Pulled")
@@ -73,7 +73,7 @@ def american_column(
     paper = Paper("How much may this column carry?", units)
     paper.given("A", section.plain.A, "From the table of shapes", kind="area")
     paper.given("ry", section.plain.ry, kind="dimension")
-    length = paper.typed("L", L, "Length", kind="length")
+    length = write_length(paper, "L", L, "Length")
     write_steel(paper, steel)
 
     paper.heading("The ideal column")

@@ -9,6 +9,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.display import Table, table
+from colbook.examples._column_steps import write_length
 from colbook.examples._knee import (
     LEVELS,
     write_closed_form,
@@ -83,7 +84,7 @@ def steel_tube(
     paper = Paper("At what load does this straight tube buckle?", units)
     paper.given("d", shape.plain.dimensions["d"], "Tube", kind="dimension")
     paper.given("t", shape.plain.dimensions["t"], kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.given("K", round(ideal_factor(ends), 2))
     write_tanh_steel(paper, TanhLaw(Fy, E))
 
@@ -135,7 +136,7 @@ def stainless_bar(
     law = RambergOsgood(Fy, E, n=n).plain
     paper = Paper("At what load does this bar buckle?", units)
     paper.given("d", shape.plain.dimensions["d"], "Bar", kind="dimension")
-    length = paper.typed("L", L, kind="length")
+    length = write_length(paper, "L", L)
     paper.given("K", 1)
     paper.given("E", law.E, "Metal", kind="stress")
     paper.given("Fy", law.Fy, kind="stress")
@@ -227,7 +228,7 @@ def sized_by_table(
     paper = Paper("How thick must this bar be?", units)
     paper.typed("P", P, "Load", kind="force")
     paper.given("nu", float(within("safety", safety, 1, 20)), "Safety factor")
-    length = paper.typed("L", L, "Bar", kind="length")
+    length = write_length(paper, "L", L, "Bar")
     shape = paper.given("d_over_b", float(within("d_over_b", d_over_b, 1, 10)))
     write_tanh_steel(paper, law)
 
