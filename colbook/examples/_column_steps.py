@@ -1,10 +1,21 @@
-"""Data that the examples of several chapters share."""
+"""Data and steps that the examples of several chapters share."""
 
 from colbook._typed import POSSIBLE, Dimensional, warn
 from colbook._working.paper import Paper
 from colbook.materials.steel import Steel
 from colbook.sections import section
 from colbook.sections.base import Section
+
+_TUBE = {
+    "di": ("di = d - 2*t", "The inside diameter.", "dimension"),
+    "A": ("A = pi*(d**2 - di**2)/4", "The area.", "area"),
+    "I": (
+        "I = pi*(d**4 - di**4)/64",
+        "The second moment of area, the same about every axis.",
+        "inertia",
+    ),
+    "r": ("r = sqrt(d**2 + di**2)/4", "The radius of gyration.", "dimension"),
+}
 
 
 def rolled_i(shape: str) -> Section:
@@ -26,9 +37,23 @@ def write_length(
     return length
 
 
-def write_steel(paper: Paper, steel: Steel) -> None:
-    paper.given("E", steel.plain.E, "Steel", kind="stress")
+def write_steel(paper: Paper, steel: Steel, description: str = "Steel") -> None:
+    paper.given("E", steel.plain.E, description, kind="stress")
     paper.given("Fy", steel.plain.Fy, kind="stress")
+
+
+def write_tube(paper: Paper, *symbols: str, shape: Section | None = None) -> None:
+    """Work out some of a round tube's properties, from the d and t on the paper.
+
+    Args:
+        paper: where they are written.
+        symbols: those wanted, among "di", "A", "I" and "r". The last three need di.
+        shape: the tube, if the results are to be checked against its own.
+    """
+    known = {"A": shape.plain.A, "I": shape.plain.Iy, "r": shape.plain.ry} if shape else {}
+    for symbol in symbols:
+        equation, sentence, kind = _TUBE[symbol]
+        paper.step(equation, sentence, kind=kind, value=known.get(symbol))
 
 
 def check_residual(paper: Paper) -> None:

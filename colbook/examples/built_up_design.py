@@ -10,6 +10,7 @@ from colbook.examples._built_up import laced, write_ties
 from colbook.examples._built_up_mino import mino_column, mino_trials
 from colbook.materials.steel import Steel
 from colbook.sections import section
+from colbook.sections.base import Section
 from colbook.sections.built_up import BuiltUp, battens, two_angles, two_chords
 from colbook.units import Dimensional
 
@@ -88,10 +89,16 @@ def _write_solid_modes(paper: Paper, check: Check, *, curve: str) -> dict[str, f
     return {"bending about x": paper["P"] / bending, "twisting": paper["P"] / twisting}
 
 
-def _write_european_chord(paper: Paper, member: BuiltUp, check: Check) -> None:
+def _start_european(
+    column: Column, chord: Section, *, P: Dimensional, gamma_M1: float, units: str
+) -> tuple[Paper, Check]:
+    """The Eurocode's check, and a paper with the data that lacing and battens both need."""
+    check = column.check("EN 1993-1-1", gamma_M1=gamma_M1)
+    paper = _start(column, check, P, units)
     paper.given("gamma_M1", check["gamma_M1"], "Partial factor")
-    paper.given("A1", member.chords[0].plain.A, "One chord", kind="area")
-    paper.given("r1", member.chords[0].plain.ry, kind="dimension")
+    paper.given("A1", chord.plain.A, "One chord", kind="area")
+    paper.given("r1", chord.plain.ry, kind="dimension")
+    return paper, check
 
 
 def laced_en(
@@ -121,9 +128,7 @@ def laced_en(
     member = laced(chord, h, bar=bar, angle=angle)
     steel = Steel(Fy)
     column = Column(member, steel, L, Lx=Lx)
-    check = column.check("EN 1993-1-1", gamma_M1=gamma_M1)
-    paper = _start(column, check, P, units)
-    _write_european_chord(paper, member, check)
+    paper, check = _start_european(column, member.chords[0], P=P, gamma_M1=gamma_M1, units=units)
     write_ties(paper, member)
     _write_bar(paper, member)
     paper.given("rg", check["rg"].m_as("mm"), "Parallel to a leg", kind="dimension")
@@ -178,9 +183,7 @@ def battened_en(
     member = two_chords(section(chord), h, battens(hb, tb, a))
     steel = Steel(Fy)
     column = Column(member, steel, L, Lx=Lx)
-    check = column.check("EN 1993-1-1", gamma_M1=gamma_M1)
-    paper = _start(column, check, P, units)
-    _write_european_chord(paper, member, check)
+    paper, check = _start_european(column, member.chords[0], P=P, gamma_M1=gamma_M1, units=units)
     paper.given("Iy1", member.chords[0].plain.Iy, kind="inertia")
     paper.given("Wy1", check["Wch"].m_as("mm**3"), kind="section modulus")
     write_ties(paper, member)

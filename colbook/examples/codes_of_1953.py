@@ -9,7 +9,7 @@ from colbook._working.paper import Example, Paper
 from colbook.codes import aisc_1946, arce_1953, din_4114, french_1946
 from colbook.column import Column
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import write_length
+from colbook.examples._column_steps import write_length, write_steel
 from colbook.materials.steel import Steel
 from colbook.sections import section, tee, tube
 from colbook.sections.base import Section
@@ -24,12 +24,7 @@ _STEEL = Steel(Fy="2300 kgf/cm2", E="2100000 kgf/cm2")  # the old rules are for 
 _TENSION = float(din_4114.allowable_stress(0)) * _MPA
 
 
-def _write_steel(paper: Paper) -> None:
-    paper.given("E", _STEEL.plain.E, "Mild steel", kind="stress")
-    paper.given("Fy", _STEEL.plain.Fy, kind="stress")
-
-
-def _write_tube(paper: Paper, d: Dimensional, t: Dimensional) -> Section:
+def _given_tube(paper: Paper, d: Dimensional, t: Dimensional) -> Section:
     shape = tube(d, t)
     paper.given("A", shape.plain.A, "Tube", kind="area")
     paper.given("r", shape.plain.ry, kind="dimension")
@@ -123,10 +118,10 @@ def then_and_now(
         units: "SI", "kgf-cm" or "US".
     """
     paper = Paper("What service load may this strut carry, by each of five codes?", units)
-    shape = _write_tube(paper, d, t)
+    shape = _given_tube(paper, d, t)
     length = write_length(paper, "L", L, "Length")
     paper.given("K", 1, "Pinned")
-    _write_steel(paper)
+    write_steel(paper, _STEEL, "Mild steel")
     paper.given("gamma", within("load_factor", load_factor, low=1, high=2), "Load factor")
     figure = problem_figure(shape, Elevation(length), units=units)
 
@@ -162,7 +157,7 @@ def one_line_of_omega(*, slenderness: float, units: str = "kgf-cm") -> Example:
     paper = Paper("What does the table of $omega$ hold at this slenderness?", units)
     at = paper.given("KL_over_r", within("slenderness", slenderness, low=20, high=250))
     paper.given("c_over_r", 2.317, "The standard's tee")
-    _write_steel(paper)
+    write_steel(paper, _STEEL, "Mild steel")
     paper.given("Ft", _TENSION, "A tie is allowed", kind="stress")
 
     paper.heading("The flaw")
@@ -263,10 +258,10 @@ def truss_bar(
         units: "SI", "kgf-cm" or "US".
     """
     paper = Paper("What load does Arce allow on this bar, and with what margin?", units)
-    shape = _write_tube(paper, d, t)
+    shape = _given_tube(paper, d, t)
     length = write_length(paper, "L", L, "Length")
     paper.given("K", within("K", K, low=0.5, high=1))
-    _write_steel(paper)
+    write_steel(paper, _STEEL, "Mild steel")
 
     paper.heading("The rule")
     at = paper.step("KL_over_r = K*L/r", "The slenderness.")

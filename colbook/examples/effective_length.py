@@ -5,7 +5,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.demos._figures.effective_length import frame_figure, pipe_figure
-from colbook.examples._column_steps import write_length, write_steel
+from colbook.examples._column_steps import write_length, write_steel, write_tube
 from colbook.materials.steel import Steel
 from colbook.sections import section, tube
 from colbook.theory.effective_length import DESIGN_FACTORS, alignment_factor
@@ -196,10 +196,7 @@ def heated_pipe(
     figure = pipe_figure(pipe, length, ends=ends, units=units)
 
     paper.heading("The stress that buckles it")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step(
-        "r = sqrt(d**2 + di**2)/4", "The radius of gyration.", kind="dimension", value=pipe.plain.ry
-    )
+    write_tube(paper, "di", "r", shape=pipe)
     paper.step(f"K = {DESIGN_FACTORS[ends]}", f"The design value for {ends} ends.")
     paper.step("KL_over_r = K*L/r", "The slenderness.")
     elastic = _write_euler_stress(paper)
@@ -212,7 +209,7 @@ def heated_pipe(
             "yield by then, so the formula does not apply."
         )
         return paper.finish(meaning, figure=figure)
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area", value=pipe.plain.A)
+    write_tube(paper, "A", shape=pipe)
     paper.step("Pcr = Fe*A", "The push on each wall by then.", kind="force")
     meaning = (
         f"It buckles after a rise of {paper.text('Tcr')} °C, when it is pushing on the walls with "

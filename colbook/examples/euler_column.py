@@ -5,7 +5,7 @@ from colbook._kinds import as_text
 from colbook._typed import THICKNESS
 from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
-from colbook.examples._column_steps import write_length, write_steel
+from colbook.examples._column_steps import write_length, write_steel, write_tube
 from colbook.materials.steel import Steel
 from colbook.sections import i_section, rectangle, tube
 from colbook.theory.euler import amplification, euler_load
@@ -167,14 +167,7 @@ def bowed_tube(
     figure = problem_figure(shape, view, units=units)
 
     paper.heading("The straight tube")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area", value=shape.plain.A)
-    paper.step(
-        "I = pi*(d**4 - di**4)/64",
-        "The second moment of area, the same about every axis.",
-        kind="inertia",
-        value=shape.plain.Iy,
-    )
+    write_tube(paper, "di", "A", "I", shape=shape)
     Pe = paper.step("Pe = pi**2*E*I/L**2", "Euler's load.", kind="force")
     if load >= Pe:
         meaning = f"It cannot carry this load: even straight, it buckles at {paper.text('Pe')}."

@@ -133,6 +133,16 @@ def _write_stiffness(paper: Paper, factor: float = 1) -> None:
     )
 
 
+def _write_portal_in_wind(
+    frame: _Frame, *, Q: Dimensional, H: Dimensional, stiffness: float = 1
+) -> None:
+    """How every method begins: the rest of the data, the storey's load and its stiffness."""
+    frame.write_loads(Q=Q, H=H)
+    frame.write_section()
+    _write_storey(frame.paper)
+    _write_stiffness(frame.paper, stiffness)
+
+
 def _write_forces(paper: Paper, *, tilt: str, amplifier: str) -> None:
     """The forces at the top of the column that the wind presses down."""
     paper.step(f"Ht = H + {tilt}*P_story", "Add the notional load to the wind.", kind="force")
@@ -287,10 +297,7 @@ def by_effective_length(
     """
     paper = Paper("Does the portal's right column pass, by the effective length method?", units)
     frame = _Frame(paper, column=column, girder=girder, L=L, Lg=Lg, P=P, steel=Steel(Fy, E))
-    frame.write_loads(Q=Q, H=H)
-    frame.write_section()
-    _write_storey(paper)
-    _write_stiffness(paper)
+    _write_portal_in_wind(frame, Q=Q, H=H)
     if not steps.write_storey_load(paper, stiffness="beta"):
         return frame.finish(f"The storey buckles, under {paper.text('Pe_story')}. Stiffen it.")
     steps.write_b2(paper)
@@ -324,10 +331,7 @@ def by_direct_analysis(
     """
     paper = Paper("Does the portal's right column pass, by direct analysis?", units)
     frame = _Frame(paper, column=column, girder=girder, L=L, Lg=Lg, P=P, steel=Steel(Fy, E))
-    frame.write_loads(Q=Q, H=H)
-    frame.write_section()
-    _write_storey(paper)
-    _write_stiffness(paper, 0.8)
+    _write_portal_in_wind(frame, Q=Q, H=H, stiffness=0.8)
     if not steps.write_storey_load(paper, stiffness="beta"):
         return frame.finish(
             f"With its stiffness reduced, the storey buckles under {paper.text('Pe_story')}. "
@@ -366,10 +370,7 @@ def by_eurocode(
     """
     paper = Paper("Does the portal's right column pass, by the Eurocode?", units)
     frame = _Frame(paper, column=column, girder=girder, L=L, Lg=Lg, P=P, steel=Steel(Fy, E))
-    frame.write_loads(Q=Q, H=H)
-    frame.write_section()
-    _write_storey(paper)
-    _write_stiffness(paper)
+    _write_portal_in_wind(frame, Q=Q, H=H)
     paper.step("alpha_cr = beta*L/P_story", "The margin against buckling.", "Eq. 5.2")
     if not paper.holds("alpha_cr >= 3", "May we amplify?", "5.2.2(5)", yes="yes", no="no"):
         return frame.finish(

@@ -8,7 +8,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.demos._figures.johnson_parabola import block_figure, truss_figure
-from colbook.examples._column_steps import write_length, write_steel
+from colbook.examples._column_steps import write_length, write_steel, write_tube
 from colbook.examples._johnson_steps import is_long, write_critical_load, write_transition
 from colbook.materials.steel import Steel
 from colbook.sections import circle, rectangle, tube
@@ -242,14 +242,7 @@ def truss(
     paper.step("P2 = H*L2/b", "The compression in BC.", kind="force")
 
     paper.heading("The tube")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area", value=shape.plain.A)
-    paper.step(
-        "r = sqrt(d**2 + di**2)/4",
-        "The radius of gyration.",
-        kind="dimension",
-        value=shape.plain.ry,
-    )
+    write_tube(paper, "di", "A", "r", shape=shape)
     write_transition(paper)
 
     for number, name in ((1, "AB"), (2, "BC")):

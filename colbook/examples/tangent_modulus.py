@@ -9,7 +9,7 @@ from colbook._working.paper import Example, Paper
 from colbook.demos._drawing.problems import Elevation, problem_figure
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.display import Table, table
-from colbook.examples._column_steps import write_length
+from colbook.examples._column_steps import write_length, write_tube
 from colbook.examples._knee import (
     LEVELS,
     write_closed_form,
@@ -89,14 +89,7 @@ def steel_tube(
     write_tanh_steel(paper, TanhLaw(Fy, E))
 
     paper.heading("The slenderness")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area", value=shape.plain.A)
-    paper.step(
-        "r = sqrt(d**2 + di**2)/4",
-        "The radius of gyration.",
-        kind="dimension",
-        value=shape.plain.ry,
-    )
+    write_tube(paper, "di", "A", "r", shape=shape)
     slenderness = paper.step("KL_over_r = K*L/r", "The effective length over it.")
 
     paper.heading("The critical stress")

@@ -99,7 +99,7 @@ def _whole_check(v: Variant, code: str, **options: str) -> _Strength:
     return strength
 
 
-def _choose(
+def choose(
     v: Variant, names: Sequence[str], *, load: float, strength: _Strength, unlisted: _Strength
 ) -> Lightest:
     """The choice among `names`, which a rounding error must not be able to change.
@@ -182,7 +182,7 @@ def lightest_w(v: Variant) -> Exercise:
         paper.step("A = 1.67*Ps/(0.7*Fy)", "Guess $Fn = 0.7*Fy$.", kind="area")
         mixed = {"Did you factor the loads? ASD does not.": 1.2 * v.PD + 1.6 * v.PL}
     unlisted = _whole_check(v, "AISC 360-22", method=v.method)
-    best = _choose(v, W_SHAPES[v.family], load=load, strength=strength, unlisted=unlisted)
+    best = choose(v, W_SHAPES[v.family], load=load, strength=strength, unlisted=unlisted)
     meaning = _write_trials(paper, best, strength)
     paper.given("Ly", Ly, kind="length")
     paper.step("KL_over_r = max(Lx/rx, Ly/ry)", "The larger slenderness governs.")
@@ -234,7 +234,7 @@ def lightest_heb(v: Variant) -> Exercise:
     load = paper.step("N_Ed = 1.35*PD + 1.5*PL", "The factored load.", kind="force")
     paper.step("A = N_Ed/(0.7*Fy)", "Guess $chi = 0.7$.", kind="area")
     unlisted = _whole_check(v, "EN 1993-1-1")
-    best = _choose(v, HEB_SHAPES, load=load, strength=strength, unlisted=unlisted)
+    best = choose(v, HEB_SHAPES, load=load, strength=strength, unlisted=unlisted)
     meaning = _write_trials(paper, best, strength)
     paper.given("Ly", Ly, kind="length")
     write_both_curves(paper)

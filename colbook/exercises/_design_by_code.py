@@ -10,6 +10,7 @@ from colbook.demos._drawing.pictures import drawing
 from colbook.demos._drawing.problems import measure
 from colbook.demos._drawing.sketches import force, stage, support
 from colbook.demos._drawing.style import BLUE, GREEN, INK, ORANGE, PURPLE, RED
+from colbook.examples._column_steps import write_tube
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._choosing_a_shape import (
@@ -266,8 +267,7 @@ def _rafters(v: Variant) -> Exercise:
     paper = v.paper()
     paper.heading("Part (a)")
     paper.holds("d/t <= 0.11*E/Fy", "Check the wall.", yes="not slender", no="slender")
-    paper.step("A = pi*(d - t)*t", "The area.", kind="area")
-    paper.step("r = sqrt(d**2 + (d - 2*t)**2)/4", "The radius of gyration.", kind="dimension")
+    write_tube(paper, "di", "A", "r")
     L = paper.step("L = sqrt((s/2)**2 + h**2)", "The length of a rafter.", kind="length")
     v.require(paper.step("KL_over_r = L/r", "Both its ends are pinned.") < 180)
     write_aisc_stress(paper)

@@ -7,6 +7,7 @@ from colbook._numbers import format_number
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
 from colbook.demos._drawing.sketches import END_SUPPORTS
+from colbook.examples._column_steps import write_tube
 from colbook.exercises import _effective_length_figures as figures
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
@@ -18,13 +19,6 @@ from colbook.theory.effective_length import DESIGN_FACTORS, alignment_factor, id
 from colbook.theory.euler import euler_load, euler_stress
 
 DESIGN_TABLE = (("Base and top", *DESIGN_FACTORS), [("Design $K$", *DESIGN_FACTORS.values())])
-
-
-def _write_tube(paper: Paper) -> None:
-    paper.heading("The section")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area")
-    paper.step("I = pi*(d**4 - di**4)/64", "The second moment of area.", kind="inertia")
 
 
 def _is_elastic(paper: Paper, stress: str = "Pcr/A") -> bool:
@@ -48,7 +42,8 @@ def _two_views(about_x: str, about_y: str) -> tuple[Elevation, Elevation]:
 )
 def _water_tank(v: Variant) -> Exercise:
     paper = v.paper()
-    _write_tube(paper)
+    paper.heading("The section")
+    write_tube(paper, "di", "A", "I")
     paper.heading("Buckling")
     K = paper.step(f"K = {DESIGN_FACTORS['fixed-free']}", "The post is fixed-free.")
     v.require(K * v.L < 250 * (paper["I"] / paper["A"]) ** 0.5)
@@ -179,7 +174,8 @@ def _in_a_frame(v: Variant) -> Exercise:
 )
 def _leaning_column(v: Variant) -> Exercise:
     paper = v.paper()
-    _write_tube(paper)
+    paper.heading("The section")
+    write_tube(paper, "di", "A", "I")
     paper.heading("Bend or tilt?")
     paper.step("beta = 3*E*I/L**3", "The unloaded cantilever is a sway spring.", kind="stiffness")
     Pe = paper.step("Pe = pi**2*E*I/L**2", "The loaded post may bend.", kind="force")

@@ -4,6 +4,7 @@ import math
 
 from colbook._working.paper import Paper
 from colbook.demos._figures.energy_and_matrix_methods import Piece, bars_figure, column_figure
+from colbook.examples._column_steps import write_tube
 from colbook.examples._energy_steps import (
     STEEL_WEIGHS,
     write_own_weight,
@@ -234,8 +235,7 @@ def _plated_strut(v: Variant) -> Exercise:
 def _heavy_pole(v: Variant) -> Exercise:
     paper = v.paper()
     paper.heading("The section")
-    paper.step("A = pi*(d - t)*t", "The area.", kind="area")
-    paper.step("I = pi*(d**4 - (d - 2*t)**4)/64", "The second moment of area.", kind="inertia")
+    write_tube(paper, "di", "A", "I")
     tallest = write_own_weight(paper)
     v.require(0.45 * tallest < v.L < 0.75 * tallest)
     paper.heading("With a load on top")

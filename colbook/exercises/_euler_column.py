@@ -8,6 +8,7 @@ from colbook.demos._drawing.pictures import drawing
 from colbook.demos._drawing.problems import Elevation, measure
 from colbook.demos._drawing.sketches import force, spring, stage, support
 from colbook.demos._drawing.style import BLUE, GREEN, INK
+from colbook.examples._column_steps import write_tube
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
@@ -95,9 +96,7 @@ def _shortest_euler_column(v: Variant) -> Exercise:
 def _short_tube(v: Variant) -> Exercise:
     paper = v.paper()
     paper.heading("The section")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area")
-    paper.step("I = pi*(d**4 - di**4)/64", "The second moment of area.", kind="inertia")
+    write_tube(paper, "di", "A", "I")
     paper.heading("Which comes first?")
     Pe = paper.step("Pe = pi**2*E*I/L**2", "Euler's load.", kind="force")
     Py = paper.step("Py = A*Fy", "The squash load.", kind="force")

@@ -6,6 +6,7 @@ from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
 from colbook.demos._figures.imperfect_column import secant_chart
+from colbook.examples._column_steps import write_tube
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
@@ -28,11 +29,10 @@ def _steel(v: Variant) -> str:
     return f"Its steel has $E$ = {v.say('E')} and $Fy$ = {v.say('Fy')}."
 
 
-def _write_tube(paper: Paper) -> float:
+def _write_euler_load(paper: Paper) -> float:
     """Write a pinned tube's properties, and return its Euler load."""
     paper.heading("The tube")
-    paper.step("A = pi*(d - t)*t", "The area.", kind="area")
-    paper.step("I = pi*(d**4 - (d - 2*t)**4)/64", "The second moment of area.", kind="inertia")
+    write_tube(paper, "di", "A", "I")
     paper.step("c = d/2", "To the extreme fibre.", kind="dimension")
     return paper.step("Pe = pi**2*E*I/L**2", "Euler's load.", kind="force")
 
@@ -69,7 +69,7 @@ def _write_shape(paper: Paper, name: str, axis: str) -> tuple[list[str], list[li
 )
 def _peak_stress(v: Variant) -> Exercise:
     paper = v.paper()
-    Pe = _write_tube(paper)
+    Pe = _write_euler_load(paper)
     v.require(v.P < 0.7 * Pe)
     paper.heading("The peak stress")
     paper.step("theta = (pi/2)*sqrt(P/Pe)", "The angle in the secant, in radians.")
@@ -139,7 +139,7 @@ def _bowed_bar(v: Variant) -> Exercise:
 )
 def _tolerance(v: Variant) -> Exercise:
     paper = v.paper()
-    Pe = _write_tube(paper)
+    Pe = _write_euler_load(paper)
     v.require(v.P < 0.75 * Pe and v.P < 0.7 * paper["A"] * v.Fy)
     paper.heading("With the load known, no trials are needed")
     paper.step("sigma_b = Fy - P/A", "The stress that is left for bending.", kind="stress")

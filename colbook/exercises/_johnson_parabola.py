@@ -6,6 +6,7 @@ from functools import cache
 from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
+from colbook.examples._column_steps import write_tube
 from colbook.examples._johnson_steps import is_long, write_critical_load, write_transition
 from colbook.exercises import _johnson_parabola_figures as figures
 from colbook.exercises._answers import Formula, Lightest
@@ -40,12 +41,6 @@ def _steel(v: Variant) -> str:
     return f"The steel has $E$ = {v.say('E')} and $Fy$ = {v.say('Fy')}."
 
 
-def _write_tube(paper: Paper) -> None:
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("A = pi*(d**2 - di**2)/4", "The area.", kind="area")
-    paper.step("r = sqrt(d**2 + di**2)/4", "The radius of gyration.", kind="dimension")
-
-
 def _wrong_curve(paper: Paper, answer: float) -> dict[str, float]:
     """The slip of using the other formula, where that gives a plausible but different answer."""
     Fe = float(euler_stress(paper["KL_over_r"], paper["E"]))
@@ -70,7 +65,7 @@ def _wrong_curve(paper: Paper, answer: float) -> dict[str, float]:
 def _intermediate_tube(v: Variant) -> Exercise:
     paper = v.paper()
     paper.heading("The slenderness")
-    _write_tube(paper)
+    write_tube(paper, "di", "A", "r")
     slenderness = paper.step("KL_over_r = L/r", "The ends are pinned, so $K$ is 1.")
     paper.heading("Johnson or Euler?")
     write_transition(paper)
@@ -100,8 +95,7 @@ def _kern_of_a_tube(v: Variant) -> Exercise:
     v.require(v.t <= v.d / 7)
     paper = v.paper()
     paper.heading("The edge of the kern")
-    paper.step("di = d - 2*t", "The inside diameter.", kind="dimension")
-    paper.step("r = sqrt(d**2 + di**2)/4", "The radius of gyration.", kind="dimension")
+    write_tube(paper, "di", "r")
     paper.step("c2 = d/2", "From the centroid to the far face.", kind="dimension")
     e = paper.step("e = r**2/c2", "The stress there falls to zero.", kind="dimension")
     solid = as_text(v.d / 8, "dimension", v.units, 3)
@@ -393,7 +387,7 @@ def _top_chord(v: Variant) -> Exercise:
         kind="force",
     )
     paper.heading("Part (b)")
-    _write_tube(paper)
+    write_tube(paper, "di", "A", "r")
     paper.step("KL_over_r = 2*a/r", "Out of the plane nothing holds C, so BD buckles as one.")
     write_transition(paper)
     write_critical_load(paper)

@@ -11,8 +11,8 @@ from colbook.demos._drawing.problems import measure
 from colbook.demos._drawing.sketches import force, stage, support
 from colbook.demos._drawing.style import BLUE, GREY, INK
 from colbook.examples._torsion_steps import write_stresses
-from colbook.exercises._answers import Lightest
 from colbook.exercises._checking import Exercise
+from colbook.exercises._choosing_a_shape import choose
 from colbook.exercises._data import Among, Between, modulus
 from colbook.exercises._design_steps import (
     Property,
@@ -196,25 +196,19 @@ def _tee_strengths(v: Variant, shape: Section) -> tuple[float, float]:
     Fy=_MILD_STEEL,
 )
 def lightest_tee(v: Variant) -> Exercise:
-    shapes = {name: section(name) for name in _OFFERED}
-    strengths = {}
-    bending = {}
-    for name, shape in shapes.items():
-        strengths[name], bending[name] = _tee_strengths(v, shape)
-    v.require(strengths[_OFFERED[0]] < v.P < strengths[_OFFERED[-1]])
-    v.require(all(abs(v.P / strength - 1) > 0.01 for strength in strengths.values()))
+    def strength(shape: Section) -> float:
+        return _tee_strengths(v, shape)[0]
 
-    def utilisation(shape: Section) -> float:
-        for name, offered in shapes.items():
-            if offered.plain.dimensions == shape.plain.dimensions:
-                return v.P / strengths[name]
+    def unlisted(shape: Section) -> float:
         raise OutOfScope("Choose one of the shapes in the table.")
 
-    best = Lightest(_OFFERED, utilisation)
+    best = choose(v, _OFFERED, load=v.P, strength=strength, unlisted=unlisted)
+    shapes = {name: section(name) for name in _OFFERED}
     chosen = str(best)
     lighter = _OFFERED[_OFFERED.index(chosen) - 1]
+    too_little, bending_alone = _tee_strengths(v, shapes[lighter])
     hint = "Put the lowest elastic stress through the column curve, and apply the factor 0.9."
-    if bending[lighter] >= v.P:
+    if bending_alone >= v.P:
         hint = "That passes in bending alone, but a tee twists as it bends about y."
     paper = v.paper()
     paper.heading(f"Try the {chosen}")
@@ -222,9 +216,9 @@ def lightest_tee(v: Variant) -> Exercise:
     write_stresses(paper, symmetric_about="y")
     paper.heading("The column curve")
     write_aisc_curve(paper)
-    paper.step("Pd = 0.9*Fn*A", "By LRFD.", kind="force", value=strengths[chosen])
+    paper.step("Pd = 0.9*Fn*A", "By LRFD.", kind="force", value=strength(best.section))
     paper.holds("P <= Pd", "Compare it with the load.", yes="it passes", no="it fails")
-    short = as_text(strengths[lighter], "force", v.units)
+    short = as_text(too_little, "force", v.units)
     paper.note(f"The same steps give the next lighter tee, the {lighter}, only {short}.")
     return v.pose(
         f"""A strut {v.say("L")} long must carry a factored load of {v.say("P")}. {PINNED_ENDS} Its
