@@ -9,7 +9,7 @@ from colbook._working.paper import Paper
 from colbook.codes import OutOfScope
 from colbook.demos._drawing.problems import Elevation
 from colbook.examples import _built_up_routes as routes
-from colbook.exercises._answers import Formula, Lightest
+from colbook.exercises._answers import Lightest
 from colbook.exercises._built_up_members import (
     ANGLES,
     BEAMS,
@@ -511,6 +511,8 @@ def _two_angles(v: Variant) -> Exercise:
 
 @problem(outcome=1)
 def _stiff_enough(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("The stiffness that loses a tenth")
     paper.equation("1/(0.9*Pe) == 1/Pe + 1/Sv", "Engesser's formula, with nine tenths left.")
@@ -522,7 +524,7 @@ def _stiff_enough(v: Variant) -> Exercise:
         neglected. Both faces have Warren lacing, with the module $a$ and diagonals $d$ long. Derive
         the area of a diagonal for which the elastic critical load is nine tenths of Euler's. Type
         a formula in A1, a, d and L; you may use pi and ^.""",
-        answer=Formula("9*pi**2*A1*d**3/(2*a*L**2)", ("A1", "a", "d", "L")),
+        answer=derived.diagonal_for_nine_tenths(),
         meaning="The shorter the column, the stouter its lacing must be.",
         slips={
             "Ten times Pe would lose an eleventh. Solve Engesser's formula for Sv.": (

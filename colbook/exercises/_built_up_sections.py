@@ -4,7 +4,6 @@ import math
 from typing import Any
 
 from colbook._working.paper import Paper
-from colbook.exercises._answers import Formula
 from colbook.exercises._built_up_members import (
     ANGLES,
     BEAMS,
@@ -356,6 +355,8 @@ def _lacing_taken_away(v: Variant) -> Exercise:
 
 @problem(outcome=3)
 def _rigid_diagonals(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("From the free body")
     paper.equation("Delta == V*h/(E*Ap)", "A post carries the whole shear, and only it deforms.")
@@ -366,7 +367,7 @@ def _rigid_diagonals(v: Variant) -> Exercise:
         """One face of Pratt lacing has the module $a$, the width $h$, and posts of area $Ap$ and
         modulus $E$. Derive its shear stiffness if the diagonals are rigid, and see whether the
         general formula tends to it. Type a formula in E, Ap, a and h.""",
-        answer=Formula("E*Ap*a/h", ("E", "Ap", "a", "h")),
+        answer=derived.rigid_diagonals_stiffness(),
         meaning="Both give $E*Ap*a/h$. No diagonal, however stout, makes the face any stiffer.",
         slips={
             "That is for two faces.": "2*E*Ap*a/h",

@@ -9,7 +9,6 @@ from colbook.demos._drawing.problems import Elevation
 from colbook.demos._drawing.sketches import END_SUPPORTS
 from colbook.examples._column_steps import write_tube
 from colbook.exercises import _effective_length_figures as figures
-from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import column_sketch
@@ -357,6 +356,8 @@ def _two_rigid_bars(v: Variant) -> Exercise:
 
 @problem(outcome=2)
 def _spring_for_a_load(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     stiffness = "E*I*k**2*L*sin(k*L)/(k*L*cos(k*L) - sin(k*L))"
     paper = v.paper()
     paper.heading("The four conditions")
@@ -374,7 +375,7 @@ def _spring_for_a_load(v: Variant) -> Exercise:
         $v = C1 + C2*z/L + C3*sin(k*z) + C4*cos(k*z)$, with $k**2 = P/(E*I)$, and derive the $c$ at
         which it buckles under $P$. Type a formula in E, I, k and L; you may use ^, sin(), cos()
         and tan().""",
-        answer=Formula(stiffness, ("E", "I", "k", "L")),
+        answer=derived.top_spring(),
         meaning="It is zero at $kL = pi$, a pin, and grows without limit at 4.493, a fixed end.",
         slips={
             "Check the sign of the spring's moment: it resists the turn.": f"-{stiffness}",

@@ -10,7 +10,6 @@ from colbook.demos._figures.frames import (
     portal_figure,
 )
 from colbook.examples import _storey_steps as steps
-from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._problem import Variant, problem, sketch
@@ -292,6 +291,8 @@ def _direct_analysis(v: Variant) -> Exercise:
 
 @problem(outcome=2)
 def _short_leaning_column(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("Add the stiffnesses")
     paper.equation("beta == 3*E*I/L**3", "With no load of its own, the cantilever is a beam.")
@@ -301,7 +302,7 @@ def _short_leaning_column(v: Variant) -> Exercise:
         """A cantilever of height $L$ and stiffness $EI$ carries no load. A rigid pinned link ties
         its top to a stout leaning column of a different height, $h$. Derive the load $Q$ on the
         leaning column at which the pair buckles. Type a formula in E, I, L and h.""",
-        answer=Formula("3*E*I*h/L**3", ("E", "I", "L", "h")),
+        answer=derived.leaning_load(),
         meaning="So $Q = 3*E*I*h/L**3$. The shorter the leaning column, the more harm it does.",
         slips={
             "That is for equal heights. The leaning column tilts by Δ/h.": "3*E*I/L**2",

@@ -8,7 +8,6 @@ from colbook.demos._drawing.sketches import stage
 from colbook.demos._drawing.style import BLUE, GREY, SKY
 from colbook.demos._figures.reduced_modulus_and_shanley import shanley_model, two_zones
 from colbook.examples._knee import write_closed_form, write_reduced_stress
-from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import PINNED, column_sketch
@@ -324,6 +323,8 @@ def _sway_for_a_load(v: Variant) -> Exercise:
 
 @problem(outcome=3)
 def _held_still(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("Bending under a constant load")
     paper.note("The concave flange gains a force $N$, and the convex one must lose as much.")
@@ -339,7 +340,7 @@ def _held_still(v: Variant) -> Exercise:
         loaded, and then bends with the load held still. Its flanges load with a constant $Et$, and
         unload with $E$. Derive the load at which it can stay bent. Type a formula in E, Et, A, h, a
         and L.""",
-        answer=Formula("2*E*Et*A*h**2/((E + Et)*a*L)", ("E", "Et", "A", "h", "a", "L")),
+        answer=derived.shanley_reduced_load(),
         meaning="This is $Pr$: the model's tangent-modulus load, with two flanges' $Er$ for $Et$.",
         slips={
             "That needs both flanges to load, and so a rising load.": "Et*A*h**2/(a*L)",

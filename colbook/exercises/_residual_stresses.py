@@ -3,7 +3,6 @@
 import math
 
 from colbook.demos._drawing.problems import Elevation
-from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import PINNED, column_sketch
@@ -348,6 +347,8 @@ def _longest_on_the_parabola(v: Variant) -> Exercise:
 
 @problem(outcome=4)
 def _another_stub_law(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("The strong-axis rule")
     paper.equation("F == 2*(1 - F/Fy)*Fe", "About x, $Ie/I$ is $Et/E$.")
@@ -358,7 +359,7 @@ def _another_stub_law(v: Variant) -> Exercise:
         that a stub test of two flanges gives a straight line, $Et/E = 2*(1 - F/Fy)$, at any mean
         stress $F$ above $Fy/2$. Derive the buckling stress about x in that range. Type a formula
         in Fy and Euler's stress Fe.""",
-        answer=Formula("2*Fe*Fy/(Fy + 2*Fe)", ("Fy", "Fe")),
+        answer=derived.straight_stub_law_stress(),
         meaning="It meets Euler's curve at $Fy/2$, and tends to $Fy$ for a very short column.",
         slips={
             "That is the CRC parabola, which comes from another law for Et.": "Fy - Fy**2/(4*Fe)",

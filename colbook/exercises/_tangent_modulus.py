@@ -9,7 +9,6 @@ from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
 from colbook.examples._knee import LEVELS, write_closed_form, write_euler, write_trials
-from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import PINNED, column_sketch
@@ -438,6 +437,8 @@ def _from_the_readings(v: Variant) -> Exercise:
 
 @problem(outcome=2)
 def _soft_from_the_start(v: Variant) -> Exercise:
+    from colbook.exercises import _derived_answers as derived  # sympy is slow to import
+
     paper = v.paper()
     paper.heading("Engesser's formula")
     paper.equation("Fcr == Fe*Et/E", "It is Euler's, with $Et$ in place of $E$.")
@@ -448,7 +449,7 @@ def _soft_from_the_start(v: Variant) -> Exercise:
         """A metal has no straight part: its slope falls from the start, as $Et = E*(1 - sigma/Fy)$.
         Derive the tangent-modulus stress of a column whose Euler stress is $Fe$. Type a formula in
         Fe and Fy.""",
-        answer=Formula("Fe*Fy/(Fe + Fy)", ("Fe", "Fy")),
+        answer=derived.soft_metal_stress(),
         meaning="So $1/Fcr = 1/Fy + 1/Fe$. Rankine's formula is the column curve of this metal.",
         slips={
             "Take the slope at the critical stress, and not at Euler's.": "Fe*(1 - Fe/Fy)",
