@@ -139,7 +139,7 @@ def standing_rod(
     paper.step("I = pi*d**4/64", "The second moment of area.", kind="inertia", value=rod.Iy)
     tallest = write_own_weight(paper)
     piece = Piece(1, f"$L$ = {paper.text('L')}", f"$d$ = {paper.text('d')}")
-    figure = column_figure(pieces=[piece], bottom="fixed", top="free")
+    figure = column_figure(pieces=[piece], bottom="fixed", top="free", heavy=True)
     if height >= tallest:
         meaning = f"It cannot stand: its own weight buckles it from {paper.text('Lcr')} up."
         return paper.finish(meaning, figure=figure)

@@ -250,7 +250,7 @@ def _sideways(v: Variant) -> Exercise:
             ),
         },
         tables=[_properties(v, paper, "A Ix Iy J Cw")],
-        figure=_figure(Loading(foot="$M$", top="$M$")),
+        figure=_figure(Loading(load="", foot="$M$", top="$M$")),
     )
 
 

@@ -31,6 +31,7 @@ from colbook.theory.lacing import bow_moment, shear_flexible_load
 
 _PINNED = (Elevation(1, title="About y"),)
 _BOWED = (Elevation(1, bow=r"$\delta_0$", title="About y"),)
+_IN_WIND = (Elevation(1, bow=r"$\delta_0$", title="About y", wind="wind\ngives\n$M_1$"),)
 _EUROPEAN_E = modulus("210 GPa", SI="210 GPa")
 _COLUMN: dict[str, Any] = {
     "A1": Between("3000 mm^2", "2600 mm^2", "4000 mm^2", kind="area"),
@@ -321,7 +322,7 @@ def _laced_in_wind(v: Variant) -> Exercise:
             ),
             "Compare one chord's force with one chord's resistance.": ratio / 2,
         },
-        figure=sketch(member_sketch, views=_BOWED),
+        figure=sketch(member_sketch, views=_IN_WIND),
         tables=[table],
     )
 

@@ -16,6 +16,7 @@ from colbook.demos._drawing.sketches import force, stage, support
 from colbook.demos._drawing.style import BLUE, INK
 from colbook.exercises._answers import Formula, Lightest
 from colbook.exercises._checking import Exercise
+from colbook.exercises._codes_of_1953_figures import jointed_strut
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import PINNED, column_sketch
 from colbook.exercises._first_yield_steps import write_perry
@@ -203,6 +204,7 @@ def _truss_bar(v: Variant) -> Exercise:
         answer="Pa",
         meaning=f"It is allowed {paper.text('Pa')}.",
         slips={"You left out K.": bare, "That K is for the other kind of joint.": mistaken},
+        figure=sketch(jointed_strut, joints=v.joints),
     )
 
 
@@ -402,6 +404,7 @@ def _four_decisions(v: Variant) -> Exercise:
             ),
             "You left out K.": v.A * perry_stress(at / v.K, E=v.E, Fy=v.Fy, eta=eta / v.K) / v.s,
         },
+        figure=sketch(jointed_strut, joints="welded"),
     )
 
 
@@ -478,6 +481,7 @@ def _bridge_or_building(v: Variant) -> Exercise:
         parts=("A1", "A2"),
         meaning=f"The bridge's larger safety factor costs {100 * extra:.1f} % more steel here.",
         slips={"K is built into AASHO's formula. Do not apply it again.": shortened / building - 1},
+        figure=sketch(jointed_strut, joints="riveted"),
         unit="percent",
         tolerance=0.02,
     )

@@ -258,7 +258,11 @@ def _heavy_pole(v: Variant) -> Exercise:
             ),
         },
         figure=sketch(
-            column_figure, pieces=(Piece(1, "$L$", "tube $d$ × $t$"),), bottom="fixed", top="free"
+            column_figure,
+            pieces=(Piece(1, "$L$", "tube $d$ × $t$"),),
+            bottom="fixed",
+            top="free",
+            heavy=True,
         ),
     )
 

@@ -25,6 +25,7 @@ from colbook.exercises._twisting_design import (
     tee_rafters,
     welded_channel,
 )
+from colbook.exercises._twisting_figures import sheeted_column
 from colbook.sections import cruciform, section
 from colbook.theory.torsional import coupled_loads, flexural_torsional_load, torsional_load
 
@@ -321,7 +322,7 @@ def _held_by_sheeting(v: Variant) -> Exercise:
                 f"({bare} - beta*L**2/pi**2)/r0**2"
             ),
         },
-        figure=sketch(column_sketch, shape="I", views=PINNED),
+        figure=sketch(sheeted_column),
     )
 
 

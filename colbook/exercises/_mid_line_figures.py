@@ -87,11 +87,11 @@ MID_LINES = {
         [((0, 0), (1, 1), "$b$", 0.3), ((0, 0), (1, -1), "$b$", -0.3)],
         notes=[((0.75, 0), "– · – · – · –  x"), ((0.85, 0.6), "$t$")],
     ),
-    "box": MidLine(
-        "A box, b by h.",
-        [[*_CHANNEL, _CHANNEL[0]]],
+    "unwelded box": MidLine(
+        "A box, b by h, with an open seam in its right-hand wall.",
+        [lipped(1, 2, 0.95)],
         [_WIDTH, _DEPTH],
-        notes=[_THICKNESS],
+        notes=[_THICKNESS, ((1.65, 0), "← seam")],
     ),
     "box of two thicknesses": MidLine(
         "A box, b by h, with flanges tf thick and webs tw thick.",

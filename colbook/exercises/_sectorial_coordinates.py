@@ -153,7 +153,7 @@ def _slit_box(v: Variant) -> Exercise:
             "Bredt's formula has 4Am² on top.": ratio / 4,
             "An open wall gives a third of bt³.": ratio / 3,
         },
-        figure=sketch(mid_line_sketch, shape="box"),
+        figure=sketch(mid_line_sketch, shape="unwelded box"),
     )
 
 

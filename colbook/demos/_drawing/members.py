@@ -207,6 +207,8 @@ def built_up_figure(member: BuiltUp, *views: Elevation, units: str | None = "SI"
     else:
         words = [f"A column of length L, {view.top} at the top." for view in views[:1]]
         words.append(f"One face and the section of a built-up member: {member.arrangement}.")
+    if any(view.wind for view in views):
+        words.append("Wind loads the column from the side.")
 
     def draw(figure: Figure) -> None:
         leave_room_for_titles(figure)

@@ -10,6 +10,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from colbook._guards import Floats
 from colbook._kinds import as_text
 from colbook.demos._drawing.pictures import Picture, picture
 from colbook.demos._drawing.sketches import (
@@ -134,9 +135,10 @@ class Elevation:
         length: its height.
         bottom, top: "pinned", "fixed", "guided" or "free".
         braces: the heights at which it is held sideways.
-        load: the label of the load, such as "$P$ = 300 kN".
+        load: the label of the load, such as "$P$ = 300 kN". Without one, no load is drawn.
         eccentricity, bow: the labels of those flaws, which are drawn enlarged, if it has them.
         title: such as "Bending about y".
+        wind: the label of a load from the side, all the way up, if it has one.
     """
 
     length: float
@@ -147,6 +149,7 @@ class Elevation:
     eccentricity: str = ""
     bow: str = ""
     title: str = ""
+    wind: str = ""
 
     def draw(self, axes: Axes, units: str | None = "SI") -> None:
         """Draw it at unit height on empty axes, with its lengths in a system of `units`."""
@@ -157,6 +160,9 @@ class Elevation:
         sideways = (0.07 if self.bow else 0) * np.sin(np.pi * heights)
         sketch = ColumnSketch(axes)
         sketch.bend(sideways, bottom=self.bottom, top=self.top)
+        sketch.load.set_visible(bool(self.load))
+        if self.wind:
+            self._draw_wind(axes, sideways, heights)
         if self.bow:
             axes.text(0.1, 0.56, self.bow, size=_TEXT)
         if self.eccentricity:
@@ -176,6 +182,12 @@ class Elevation:
             else:
                 label = f"$L$ = {as_text(self.length, 'length', units)}"
             measure(axes, (0, low / self.length), (0, high / self.length), label, offset=0.24)
+
+    def _draw_wind(self, axes: Axes, sideways: Floats, heights: Floats) -> None:
+        """It blows the way that the column bows, so that their moments add."""
+        for x, z in zip(sideways[5:-4:6], heights[5:-4:6], strict=True):
+            axes.plot(*arrow((x - 0.17, z), (x - 0.03, z)), color=RED, lw=1.5)
+        axes.text(0.13, 0.42, self.wind, color=RED, size=_TEXT, va="top")
 
     def _draw_offset_load(self, axes: Axes, sketch: ColumnSketch) -> None:
         arm = 0.16

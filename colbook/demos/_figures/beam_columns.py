@@ -207,7 +207,7 @@ def member_figure(
         units: the system of the dimensions, or None for their symbols alone.
     """
     widths = [1.4 if units else 1.0] * len(views)
-    words = "A pinned member, compressed and bent."
+    words = "A pinned member, compressed and bent." if views[0].load else "A pinned member, bent."
     if section is not None:
         widths.append(1.8)
         words += f" Its section is {section.name}." if units else " Its section is an I."

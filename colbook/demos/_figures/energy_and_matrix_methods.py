@@ -35,6 +35,14 @@ def _side_spring(axes: Axes, at: Point, label: str) -> None:
     axes.text(wall[0] + 0.06, wall[1], label, color=GREEN, va="center")
 
 
+def _own_weight(axes: Axes) -> None:
+    for top in np.linspace(0.98, 0.14, 7):
+        axes.plot(*arrow((-0.06, top), (-0.06, top - 0.1), 0.03), color=RED, lw=1.5)
+    axes.text(
+        -0.14, 0.5, "own weight, $q$", color=RED, size=12, rotation=90, ha="center", va="center"
+    )
+
+
 class Piece(NamedTuple):
     """A uniform part of a column: its length in any unit, its two labels, and its line's width."""
 
@@ -56,7 +64,12 @@ def _draw_pieces(axes: Axes, pieces: Sequence[Piece]) -> None:
 
 
 def column_figure(
-    *, pieces: Sequence[Piece], bottom: str, top: str, spring_at: float | None = None
+    *,
+    pieces: Sequence[Piece],
+    bottom: str,
+    top: str,
+    spring_at: float | None = None,
+    heavy: bool = False,
 ) -> Picture:
     """The figure of a problem on a column of one or more uniform parts.
 
@@ -64,6 +77,7 @@ def column_figure(
         pieces: its parts, from the base up.
         bottom, top: "pinned", "fixed", "guided" or "free".
         spring_at: the height of a sideways spring β, as a fraction of the column's.
+        heavy: whether its own weight is one of its loads.
     """
 
     def draw(figure: Figure) -> None:
@@ -75,12 +89,16 @@ def column_figure(
         _draw_pieces(axes, pieces)
         if spring_at is not None:
             _side_spring(axes, (0, spring_at), r"$\beta$")
+        if heavy:
+            _own_weight(axes)
 
     words = [f"A column, {bottom} at the bottom and {top} at the top."]
     if len({piece.name for piece in pieces}) > 1:
         words.append(f"It has {len(pieces)} parts.")
     if spring_at is not None:
         words.append("A sideways spring β holds it.")
+    if heavy:
+        words.append("Its own weight, q per unit length, acts all the way down it.")
     return picture(draw, " ".join(words), (4.2, 4))
 
 
