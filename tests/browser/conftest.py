@@ -1,11 +1,12 @@
 import os
+from contextlib import closing
 
 import pytest
 
 from tests.browser import driver
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser():
     if not driver.find_chromium():
         reason = "no Chromium: put it on PATH, or give its path in COLBOOK_CHROMIUM"
@@ -14,8 +15,14 @@ def browser():
         yield running
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def lab(browser, from_wheel, tmp_path_factory):
     """JupyterLab as a reader has it: from an installed wheel, outside the checkout."""
     with driver.jupyterlab(tmp_path_factory.mktemp("lab"), PYTHONPATH=str(from_wheel)) as running:
         yield running
+
+
+@pytest.fixture(scope="package")
+def window(lab, browser):
+    with closing(driver.Window(lab, browser)) as shared:
+        yield shared

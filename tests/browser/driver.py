@@ -22,6 +22,23 @@ _SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "docmanager-extension/plugin": {"autosave": False},
 }
+_OPEN = "path => jupyterapp.commands.execute('docmanager:open', {path}).then(() => null)"
+_CLOSE = """async () => {
+    const panel = jupyterapp.shell.currentWidget;
+    await panel.sessionContext.shutdown();
+    panel.dispose();
+}"""
+_PIXELS = """async image => {
+    for (;;) {
+        try { await image.decode(); break; }
+        catch { await new Promise(requestAnimationFrame); }
+    }
+    const canvas = document.createElement('canvas');
+    [canvas.width, canvas.height] = [image.naturalWidth, image.naturalHeight];
+    canvas.getContext('2d').drawImage(image, 0, 0);
+    return canvas.toDataURL();
+}"""
+_AT_END = "x => x.getAttribute('aria-valuenow') === x.getAttribute('aria-valuemax')"
 
 
 def find_chromium():
@@ -34,7 +51,9 @@ def chromium():
     with sync_playwright() as playwright:
         # The book must work without the network, so the browser gets none.
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=[offline])
+        # With no graphics card, Chromium would imitate one, which is slower than doing without.
+        options = [offline, "--disable-gpu"]
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=options)
         yield browser
         browser.close()
 
@@ -112,6 +131,42 @@ class Lab:
             page.close()
 
 
+class Window:
+    """One page of `lab` that shows notebooks in turn, since JupyterLab takes seconds to load."""
+
+    def __init__(self, lab, browser):
+        self._lab = lab
+        self._browser = browser
+        self._page = None
+
+    @contextmanager
+    def notebook(self, name):
+        """The page with this notebook alone open, and a new kernel ready."""
+        page = self._page or self._load()
+        try:
+            page.evaluate(_OPEN, name)
+            wait_for_kernel(page, name)
+            yield page
+            page.evaluate(_CLOSE)
+        except BaseException:
+            self.close()  # so that one failure does not cause the next
+            raise
+
+    def close(self):
+        if self._page:
+            self._page.close()
+        self._page = None
+
+    def _load(self):
+        page = self._page = self._browser.new_page(viewport={"width": 1280, "height": 900})
+        page.set_default_timeout(PATIENCE)
+        workspace = secrets.token_hex(4)
+        page.goto(f"{self._lab.url}/lab/workspaces/{workspace}?token={self._lab.token}")
+        page.wait_for_function("window.jupyterapp")
+        page.evaluate("jupyterapp.restored.then(() => jupyterapp.shell.collapseLeft())")
+        return page
+
+
 @contextmanager
 def jupyterlab(scratch, **environment):
     """`colbook lab` on a fresh copy of the book."""
@@ -143,18 +198,7 @@ def errors(page):
 
 def pixels(demo):
     """The demo's picture as the browser has decoded it."""
-    return demo.locator("img.colbook-picture").evaluate(
-        """async image => {
-            for (;;) {
-                try { await image.decode(); break; }
-                catch { await new Promise(requestAnimationFrame); }
-            }
-            const canvas = document.createElement('canvas');
-            [canvas.width, canvas.height] = [image.naturalWidth, image.naturalHeight];
-            canvas.getContext('2d').drawImage(image, 0, 0);
-            return canvas.toDataURL();
-        }"""
-    )
+    return demo.locator("img.colbook-picture").evaluate(_PIXELS)
 
 
 def wait_until(page, condition, what, seconds=60):
@@ -166,12 +210,15 @@ def wait_until(page, condition, what, seconds=60):
 
 def nudge(demo):
     """Move the demo's first slider by keyboard, and wait for another picture."""
-    before = pixels(demo)
-    handle = demo.locator(".noUi-handle").first
-    at_end = handle.get_attribute("aria-valuenow") == handle.get_attribute("aria-valuemax")
+    # Each use of a locator searches the whole page, so these are found once.
+    root = demo.element_handle()
+    image = root.wait_for_selector("img.colbook-picture", state="attached")
+    handle = root.wait_for_selector(".noUi-handle", state="attached")
+    before = image.evaluate(_PIXELS)
+    key = "ArrowLeft" if handle.evaluate(_AT_END) else "ArrowRight"
     for _ in range(3):
-        handle.press("ArrowLeft" if at_end else "ArrowRight")
-    wait_until(demo.page, lambda: pixels(demo) != before, "the picture changes")
+        handle.press(key)
+    wait_until(demo.page, lambda: image.evaluate(_PIXELS) != before, "the picture changes")
 
 
 @contextmanager

@@ -1,9 +1,9 @@
 from tests.browser.driver import errors, run_all
 
 
-def test_an_answer_is_typed_and_marked_and_another_is_posed(lab, browser):
+def test_an_answer_is_typed_and_marked_and_another_is_posed(lab, window):
     name = lab.write("exercise.ipynb", "from colbook.exercises import exercise", 'exercise("1.1")')
-    with lab.notebook(browser, name) as page:
+    with window.notebook(name) as page:
         run_all(page)
         box = page.locator(".colbook-exercise")
         box.locator("input[type=text]").fill("45,7 kN")

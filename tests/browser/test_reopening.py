@@ -8,7 +8,7 @@ import pytest
 from tests.browser.driver import errors, nudge, run_all, wait_for_kernel, wait_until
 from tools.refresh import WIDGET_VIEW
 
-CHAPTER = "03_johnson_parabola.ipynb"
+CHAPTER = "my_chapter_3.ipynb"
 BAR = "from colbook.demos.column_curves import progress_bar\nprogress_bar()(1, 2)"
 
 
@@ -48,20 +48,20 @@ def assert_still(page):
 
 
 @pytest.fixture(scope="module")
-def saved(lab, browser):
+def saved(lab, window):
     """Chapter 3 with a progress bar, run and saved. Its kernel has been stopped."""
-    notebook = nbformat.read(lab.folder / CHAPTER, 4)
+    notebook = nbformat.read(lab.folder / "03_johnson_parabola.ipynb", 4)
     notebook.cells.append(nbformat.v4.new_code_cell(BAR))
     nbformat.write(notebook, lab.folder / CHAPTER)
-    with lab.notebook(browser, CHAPTER) as page:
+    with window.notebook(CHAPTER) as page:
         run_all(page)
         assert_live(page)
         save(page)
     return shutil.copy(lab.folder / CHAPTER, lab.folder / "saved.ipynb")
 
 
-def test_a_new_kernel_shows_stills_then_demos_which_outlast_a_reload(lab, browser, saved):
-    with lab.notebook(browser, CHAPTER) as page:
+def test_a_new_kernel_shows_stills_then_demos_which_outlast_a_reload(window, saved):
+    with window.notebook(CHAPTER) as page:
         assert trusted(page)
         assert_still(page)
         assert "Testing columns..." in page.locator(".jp-Notebook").inner_text()
@@ -73,17 +73,17 @@ def test_a_new_kernel_shows_stills_then_demos_which_outlast_a_reload(lab, browse
         assert_live(page)
 
 
-def test_an_untrusted_notebook_shows_each_still_once(lab, browser, saved):
+def test_an_untrusted_notebook_shows_each_still_once(lab, window, saved):
     notebook = nbformat.read(saved, 4)
     notebook.metadata.title = "From another computer"  # any change breaks the signature
     nbformat.write(notebook, lab.folder / "untrusted.ipynb")
-    with lab.notebook(browser, "untrusted.ipynb") as page:
+    with window.notebook("untrusted.ipynb") as page:
         assert not trusted(page)
         assert_still(page)
         assert "jp-OutputArea" not in page.locator(".jp-Notebook").inner_text(), "no rule as text"
 
 
-def test_a_notebook_saved_by_the_first_release_shows_its_stills(lab, browser, saved):
+def test_a_notebook_saved_by_the_first_release_shows_its_stills(lab, browser, window, saved):
     notebook = nbformat.read(saved, 4)
     # That release had no answer boxes, and no stand-in after a widget.
     notebook.cells = [cell for cell in notebook.cells if not cell.source.startswith("exercise(")]
@@ -100,7 +100,7 @@ def test_a_notebook_saved_by_the_first_release_shows_its_stills(lab, browser, sa
     page.close()
     before = (lab.folder / "old.ipynb").read_text(encoding="utf-8")
     assert before.count(WIDGET_VIEW) == 5
-    with lab.notebook(browser, "old.ipynb") as page:
+    with window.notebook("old.ipynb") as page:
         assert trusted(page)
         assert_still(page)
     assert (lab.folder / "old.ipynb").read_text(encoding="utf-8") == before
@@ -113,11 +113,11 @@ def test_a_notebook_saved_by_the_first_release_shows_its_stills(lab, browser, sa
         ("14_built_up_sections.ipynb", "img[src*='png']"),
     ],
 )
-def test_a_fresh_copy_shows_its_drawings_tables_and_formulas(lab, browser, name, picture):
+def test_a_fresh_copy_shows_its_drawings_tables_and_formulas(lab, window, name, picture):
     cells = nbformat.read(lab.folder / name, 4).cells
     outputs = [output.get("data", {}) for cell in cells for output in cell.get("outputs", ())]
     plain = [data for data in outputs if set(data) == {"text/plain"}]
-    with lab.notebook(browser, name) as page:
+    with window.notebook(name) as page:
         assert not trusted(page)
         drawing = page.locator(f".jp-OutputArea {picture}").first
         wait_until(page, lambda: drawing.evaluate("x => x.naturalWidth") >= 560, "it is drawn")
@@ -127,13 +127,13 @@ def test_a_fresh_copy_shows_its_drawings_tables_and_formulas(lab, browser, name,
         assert errors(page) == []
 
 
-def test_a_students_files_hide_no_module_from_the_kernel_and_can_be_imported(lab, browser):
+def test_a_students_files_hide_no_module_from_the_kernel_and_can_be_imported(lab, window):
     folder = lab.folder / "homework"
     folder.mkdir()
     for module in ("random", "operator", "fnmatch", "numpy", "sympy", "colbook"):
         (folder / f"{module}.py").write_text("raise SystemExit('the student\\'s file ran')")
     (folder / "mine.py").write_text("answer = 6 * 7")
     name = lab.write("homework/a.ipynb", "import colbook.derive, sympy, mine\nmine.answer")
-    with lab.notebook(browser, name) as page:
+    with window.notebook(name) as page:
         run_all(page)
         assert page.locator(".jp-OutputArea-output").inner_text().strip() == "42"

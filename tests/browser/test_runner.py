@@ -12,9 +12,9 @@ def test_the_command_opens_chapter_0_and_asks_for_the_token(lab, browser):
     page.close()
 
 
-def test_two_copies_are_independent_and_a_fast_drag_ends_on_its_last_value(lab, browser):
+def test_two_copies_are_independent_and_a_fast_drag_ends_on_its_last_value(lab, window):
     name = lab.write("two.ipynb", IMPORT, "RigidBar()", "RigidBar()", "RigidBar(load=1.4)")
-    with lab.notebook(browser, name) as page:
+    with window.notebook(name) as page:
         run_all(page)
         demos = page.locator(".colbook-demo")
         wait_until(page, lambda: demos.count() == 3, "the demos are live")
@@ -35,13 +35,13 @@ def test_two_copies_are_independent_and_a_fast_drag_ends_on_its_last_value(lab, 
         wait_until(page, lambda: pixels(first) == start, "it resets")
 
 
-def test_fifty_runs_of_a_cell_leak_nothing(lab, browser):
+def test_fifty_runs_of_a_cell_leak_nothing(lab, window):
     census = (
         "import gc, ipywidgets\nfrom matplotlib.artist import Artist\ngc.collect()\n"
         "print([sum(issubclass(type(x), kind) for x in gc.get_objects())"
         " for kind in (Artist, ipywidgets.Widget)], colbook.__file__)"
     )
-    with lab.notebook(browser, lab.write("leak.ipynb", IMPORT, "RigidBar()", census)) as page:
+    with window.notebook(lab.write("leak.ipynb", IMPORT, "RigidBar()", census)) as page:
 
         def run(cell):
             page.evaluate(
@@ -62,8 +62,8 @@ def test_fifty_runs_of_a_cell_leak_nothing(lab, browser):
         nudge(page.locator(".colbook-demo"))
 
 
-def test_units_switch_and_the_figure_downloads(lab, browser):
-    with lab.notebook(browser, lab.write("units.ipynb", IMPORT, "Slenderness()")) as page:
+def test_units_switch_and_the_figure_downloads(lab, window):
+    with window.notebook(lab.write("units.ipynb", IMPORT, "Slenderness()")) as page:
         run_all(page)
         demo = page.locator(".colbook-demo")
         demo.locator(".colbook-buttons select").select_option("US")

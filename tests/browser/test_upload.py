@@ -6,7 +6,7 @@ from colbook.materials import TanhLaw, simulated_test
 from tests.browser.driver import errors, pixels, run_all, wait_until
 
 
-def test_an_uploaded_test_becomes_a_column_curve(lab, browser, tmp_path):
+def test_an_uploaded_test_becomes_a_column_curve(lab, window, tmp_path):
     name = lab.write("up.ipynb", "from colbook.demos.tangent_modulus import *\nYourSteel()")
     bad, huge, good = (tmp_path / name for name in ("notes.txt", "huge.csv", "tracción.csv"))
     bad.write_text("No numbers here.")
@@ -20,7 +20,7 @@ def test_an_uploaded_test_becomes_a_column_curve(lab, browser, tmp_path):
         good: "tracción.csv was read",
     }
 
-    with lab.notebook(browser, name) as page:
+    with window.notebook(name) as page:
         run_all(page)
         demo = page.locator(".colbook-demo")
         before = pixels(demo)
