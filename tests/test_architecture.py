@@ -5,6 +5,7 @@ import inspect
 import re
 import subprocess
 import sys
+from functools import cache
 from graphlib import TopologicalSorter
 from importlib import import_module
 from pathlib import Path
@@ -47,12 +48,18 @@ ONLY_IN = {
 }
 
 
+@cache
 def name(file):
     return ".".join(file.relative_to(PACKAGE).with_suffix("").parts)
 
 
+@cache
+def tree_of(file):
+    return ast.parse(file.read_text(encoding="utf-8"))
+
+
 def imports(file):
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+    for node in ast.walk(tree_of(file)):
         if isinstance(node, ast.Import):
             yield from (alias.name.split(".") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -103,7 +110,7 @@ def test_a_public_module_declares_its_names(module):
 def imported_modules(file):
     """The package's modules that a file imports, wherever in the file and however late."""
     known = {f"colbook.{name(each)}".removesuffix(".__init__") for each in FILES} | {"colbook"}
-    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+    for node in ast.walk(tree_of(file)):
         if isinstance(node, ast.Import):
             yield from known & {alias.name for alias in node.names}
         elif isinstance(node, ast.ImportFrom) and node.module in known:
@@ -125,7 +132,7 @@ def test_no_circle_of_imports():
 
 def private_reaches(file):
     """Underscored attributes of objects other than self, and underscored names imported."""
-    tree = ast.parse(file.read_text(encoding="utf-8"))
+    tree = tree_of(file)
     modules = {part for each in FILES for part in name(each).split(".")}
     own = set()  # a class may look inside others of its own kind
     for kind in (node for node in ast.walk(tree) if isinstance(node, ast.ClassDef)):

@@ -14,10 +14,31 @@ from colbook.units import SYSTEMS
 DEMOS = [demo for chapter in CHAPTERS for demo in demos_of(chapter)]
 MOST_CORNERS = 32
 
-pytestmark = [
-    pytest.mark.parametrize("kind", DEMOS, ids=lambda demo: demo.__name__),
-    pytest.mark.filterwarnings("error::UserWarning"),
-]
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+
+@pytest.fixture(scope="module", params=DEMOS, ids=lambda demo: demo.__name__)
+def kind(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def opened(kind):
+    """One copy for all of a demo's tests, since its still layer is slow, and its first picture."""
+    demo = kind()
+    return demo, picture(demo)
+
+
+@pytest.fixture
+def start(opened):
+    return opened[1]
+
+
+@pytest.fixture
+def demo(opened):
+    demo = opened[0]
+    demo.player.change(demo.player.start)
+    return demo
 
 
 def picture(demo):
@@ -35,19 +56,18 @@ def assert_sensible(demo):
         assert not re.search(r"\b(nan|inf)\b", value), (demo.player.values, demo.readout)
 
 
-def test_it_opens_on_an_answer_and_describes_itself(kind):
-    for units in SYSTEMS if kind.dimensional else ["SI"]:
-        demo = kind(units=units)
-        assert_sensible(demo)
-        assert "No answer" not in demo.readout
+def test_it_opens_on_an_answer_and_describes_itself(kind, demo):
+    others = [kind(units=units) for units in SYSTEMS if kind.dimensional and units != demo.units]
+    for each in (demo, *others):
+        assert_sensible(each)
+        assert "No answer" not in each.readout
     assert len(demo.description.split()) >= 8
     assert any(isinstance(control, Slider) for control in kind.controls)
     assert kind.dimensional or not any(getattr(c, "kind", None) for c in kind.controls)
 
 
-def test_each_control_to_its_ends(kind):
-    demo = kind()
-    start, frame = picture(demo), limits(demo)
+def test_each_control_to_its_ends(kind, demo, start):
+    frame = limits(demo)
     for control in kind.controls:
         for value in control.extremes:
             demo.player.change({control.name: value})
@@ -57,8 +77,7 @@ def test_each_control_to_its_ends(kind):
     assert np.array_equal(picture(demo), start), "the picture must depend on the values alone"
 
 
-def test_corners(kind):
-    demo = kind()
+def test_corners(kind, demo):
     controls = sorted(kind.controls, key=lambda control: not control.redraw)
     corners = list(itertools.product(*(control.extremes for control in controls)))
     chosen = random.Random(0).sample(range(len(corners)), min(len(corners), MOST_CORNERS))
@@ -69,12 +88,11 @@ def test_corners(kind):
         assert_sensible(demo)
 
 
-def test_it_asks_a_question_and_each_stop_is_a_new_picture(kind):
+def test_it_asks_a_question_and_each_stop_is_a_new_picture(kind, demo, start):
     assert "?" in kind.question
     assert 2 <= len(kind.stops) <= 6
     controls = {control.name: control for control in kind.controls}
-    demo = kind()
-    seen = [picture(demo)]
+    seen = [start]
     for stop in kind.stops:
         for name, value in stop.values.items():
             if isinstance(controls[name], Slider):
@@ -82,5 +100,6 @@ def test_it_asks_a_question_and_each_stop_is_a_new_picture(kind):
             else:
                 assert value in controls[name].extremes
         assert_sensible(demo.go_to(stop.label))
-        assert not any(np.array_equal(picture(demo), other) for other in seen), stop.label
-        seen.append(picture(demo))
+        new = picture(demo)
+        assert not any(np.array_equal(new, other) for other in seen), stop.label
+        seen.append(new)

@@ -27,7 +27,8 @@ from colbook.units import SYSTEMS, text, u
 COUNT = int(os.environ.get("COLBOOK_VARIANTS", "6"))
 RECORDS = Path(__file__).parents[1] / "data" / "variants"
 LABELS = [label for chapter in CHAPTERS for label in problems_of(chapter.number)]
-each_label = pytest.mark.parametrize("label", LABELS, ids=lambda label: f"ex{label}")
+# The scope runs a label's tests one after another, while its worked variants are still cached.
+each_label = pytest.mark.parametrize("label", LABELS, ids=lambda x: f"ex{x}", scope="module")
 
 
 def sample(label, count=COUNT):
