@@ -204,7 +204,9 @@ def run_tests(options: "list[str]") -> int:
     # A notebook's cells share one kernel, so each file stays on one worker.
     workers = ["-n", str(min(os.cpu_count() or 1, 4)), "--dist", "loadfile"]
     # .venv has this folder last on its search path. Neither pytest nor a worker may put it first.
-    return run("-m", "pytest", *workers, "-o", "pythonpath=", *options, PYTHONSAFEPATH="1")
+    command = ["-m", "pytest", *workers, "-o", "pythonpath=", *options]
+    # Without its bytecode, every kernel would compile the package again.
+    return run(*command, PYTHONSAFEPATH="1", PYTHONDONTWRITEBYTECODE="")
 
 
 def main(arguments: "list[str]") -> int:

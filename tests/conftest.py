@@ -6,11 +6,26 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from tests import kernel_startup, scheduling
+
 # Small matrices gain nothing from threads, and parallel workers would fight over the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ["PYTHONSTARTUP"] = kernel_startup.__file__
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: scheduling.place(item.nodeid))
+
+
+def pytest_xdist_make_scheduler(config, log):
+    if config.option.dist != "loadfile":
+        return None
+    config.option.loadscopereorder = False  # or the files with the most tests would go first
+    return scheduling.Scheduler(config, log)
 
 
 @pytest.fixture
