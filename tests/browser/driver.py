@@ -51,9 +51,7 @@ def chromium():
     with sync_playwright() as playwright:
         # The book must work without the network, so the browser gets none.
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
-        # With no graphics card, Chromium would imitate one, which is slower than doing without.
-        options = [offline, "--disable-gpu"]
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=options)
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=[offline])
         yield browser
         browser.close()
 
