@@ -225,6 +225,7 @@ class SizeAColumn(Demo):
     question = "If you keep spreading the chords, does the column keep getting stronger?"
     figure_size = (10, 4.25)  # leaves room for its many controls on a projector
     dimensional = True
+    most_states = 4000
     controls = (
         Slider("h", "Chord spacing h", low=200, high=700, default=300, step=10, kind="dimension"),
         Slider("angle", "Angle α (degrees)", low=30, high=70, default=60, step=1),

@@ -51,6 +51,7 @@ class DoubleCheck(Demo):
         "about 2, 4 or 7?"
     )
     dimensional = True
+    most_states = 5000
     controls = (
         Slider("slenderness", "Slenderness KL/r", low=20, high=200, default=50, step=1, play=True),
         Slider("on_collapse", "Factor on collapse", low=1.5, high=2.5, default=1.5, step=0.01),
@@ -219,6 +220,7 @@ class YourCode(Demo):
         "factor, or a flaw that grows with the length?"
     )
     dimensional = True
+    most_states = 2000
     controls = (
         Slider("safety", "Safety factor s", low=1, high=2.2, default=1.53, step=0.01),
         Slider("m", "m at zero length", low=0, high=0.6, default=0.25, step=0.01),

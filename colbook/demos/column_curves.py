@@ -93,6 +93,7 @@ class OneColumn(Demo):
         "At the greatest load, how much of the mid-height section is yielding: a fifth, a half or "
         "nearly all? Could you see that the column was bent?"
     )
+    most_states = 2800
     controls = (
         Slider(
             "progress", "Progress of the test (%)", low=0, high=100, default=15, step=1, play=True
@@ -194,6 +195,7 @@ class WholeCurve(Demo):
         "At λc = 1, which would help this column more: taking away its residual stress, or nine "
         "tenths of its bow?"
     )
+    most_states = 1500
     controls = (
         Slider("bow", "Bow, thousandths of L", low=0.1, high=4, default=1, step=0.1),
         _RESIDUAL,

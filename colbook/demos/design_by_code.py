@@ -344,6 +344,7 @@ class DesignersBench(Demo):
         "I of the same weight, or one brace?"
     )
     dimensional = True
+    most_states = 6500
     controls = (
         Slider("length", "Length", low=1000, high=12_000, default=6000, step=100, kind="length"),
         Slider("braces", "Weak-axis braces", low=0, high=3, default=0, step=1),

@@ -242,6 +242,7 @@ class Springs(Demo):
         "This column is nearly pinned, and free to sway. Holding its top would bring K down to 1. "
         "Would clamping both ends against rotation, instead, do better or worse?"
     )
+    most_states = 4000
     controls = (
         Slider("base", "Base spring RA", low=0.01, high=1000, default=0.01, step=0.1, log=True),
         Slider("top", "Top spring RB", low=0.01, high=1000, default=0.01, step=0.1, log=True),

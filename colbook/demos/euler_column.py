@@ -214,6 +214,7 @@ class Slenderness(Demo):
         "best carry about 2, 10 or 30 times as much as the worst?"
     )
     dimensional = True
+    most_states = 3000
     controls = (
         Choice("shape", "Section", tuple(_SECTIONS), default="I section"),
         Slider("length", "Length", low=500, high=8000, default=3000, step=50, kind="length"),

@@ -117,6 +117,7 @@ class ShearCentre(Demo):
         "push the channel that is left at its centroid, at its web, or somewhere else?"
     )
     dimensional = True
+    most_states = 600
     controls = (
         Slider("position", "Push at", low=-80, high=120, default=50, step=0.5, kind="dimension"),
         Slider("width", "Flange width", low=70, high=120, default=100, step=5, kind="dimension"),
@@ -226,6 +227,7 @@ class Twisting(Demo):
         "to the middle of this web do the same?"
     )
     dimensional = True
+    most_states = 700
     controls = (
         Slider("length", "Length", low=6000, high=16000, default=8000, step=100, kind="length"),
         Slider("tf", "Flange thickness", low=8, high=16, default=12, step=0.5, kind="dimension"),
@@ -334,6 +336,7 @@ class BendingAndTwisting(Demo):
         "a Z?"
     )
     dimensional = True
+    most_states = 700
     controls = (
         Slider("length", "Length", low=800, high=12000, default=3500, step=50, kind="length"),
         Choice("shape", "Section", tuple(SHAPES)),

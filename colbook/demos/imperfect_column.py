@@ -71,6 +71,7 @@ class FirstYield(Demo):
         "At 80 % of the load that first yields this column, is its peak stress 80 % of Fy, more, "
         "or less?"
     )
+    most_states = 6000
     controls = (
         Slider("load", "Load / first-yield load", low=0, high=1, default=0.2, step=0.01, play=True),
         Slider("slenderness", "Slenderness L/r", low=10, high=160, default=100, step=5),
@@ -235,6 +236,7 @@ class Collapse(Demo):
         "When this bar carries its greatest load, how much of its mid-height section has yielded: "
         "a quarter, three quarters, or all of it?"
     )
+    most_states = 3000
     controls = (
         Slider(
             "deflection", "Deflection (% of L)", low=0, high=2.5, default=0.1, step=0.01, play=True

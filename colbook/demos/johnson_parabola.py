@@ -222,6 +222,7 @@ class Kern(Demo):
         "away. Does the block lose a sixth of its strength, a third, or half?"
     )
     dimensional = True
+    most_states = 5100
     controls = (
         Slider("ey", "Eccentricity ey", low=-100, high=100, default=0, step=1, kind="dimension"),
         Slider("ex", "Eccentricity ex", low=-100, high=100, default=0, step=1, kind="dimension"),

@@ -49,6 +49,7 @@ class Sweep(Demo):
         "put the pole so that the web adds nothing?"
     )
     dimensional = True
+    most_states = 4000
     controls = (
         Slider("along", "Walk to (% of the wall)", low=0, high=100, default=20, step=1, play=True),
         Choice("shape", "Section", ("channel", "Z", "angle", "slit tube")),
@@ -237,6 +238,7 @@ class FindThePole(Demo):
         "and what is special about ∫ω² dA there?"
     )
     dimensional = True
+    most_states = 6000
     controls = (
         Slider("x", "Pole x", low=-80, high=80, default=20, step=2, kind="dimension"),
         Slider("y", "Pole y", low=-80, high=80, default=0, step=2, kind="dimension"),

@@ -217,6 +217,7 @@ class TangentModulus(_Linked):
         "Give this steel a round knee, but keep its E and Fy. Which columns lose most: the short, "
         "the intermediate or the long?"
     )
+    most_states = 4000
     controls = (
         Slider("slenderness", "Slenderness KL/r", low=0, high=200, default=75, step=1),
         Choice("law", "Law", ("tanh", "elastic-plastic", "Ramberg-Osgood")),
@@ -270,6 +271,7 @@ class SizeABar(Demo):
         "3, 2 or 1?"
     )
     dimensional = True
+    most_states = 8000
     controls = (
         Slider("side", "Thickness b", low=30, high=70, default=55, step=0.1, kind="dimension"),
         Slider(

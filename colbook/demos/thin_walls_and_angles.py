@@ -67,6 +67,7 @@ class PlateBuckling(Demo):
         "square plate keep?"
     )
     dimensional = True
+    most_states = 500
     controls = (
         Slider("aspect", "Length a/b", low=0.5, high=5, default=1, step=0.05, play=True),
         Choice("edges", "Long edges", ("both held", "one free")),

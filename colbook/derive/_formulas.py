@@ -11,7 +11,7 @@ import sympy as sp
 _LONGEST = 200
 _DEEPEST = 12  # brackets within brackets
 _HIGHEST = 100  # powers of powers, multiplied together
-_TOLERANCE = 0.002  # lets 9.87 stand for π²
+TOLERANCE = 0.002  # lets 9.87 stand for π²
 _FUNCTIONS = {"sqrt": sp.sqrt, "sin": sp.sin, "sen": sp.sin, "cos": sp.cos, "tan": sp.tan}
 _FUNCTIONS |= {"sec": sp.sec, "cot": sp.cot}
 _SIGNS = str.maketrans("−–×·⋅÷[]{}", "--***/()()")
@@ -157,15 +157,26 @@ def _height(expression: Any) -> float:
     return inner * max(float(abs(expression.exp)), 1) if expression.is_Pow else inner
 
 
-def _value(expression: Any, point: dict[Any, float]) -> complex:
+def value_at(expression: Any, point: dict[Any, float]) -> complex:
     """In floating point, so that a huge number overflows at once and is not worked out."""
     if not expression.args:
         return complex(point.get(expression, expression))
-    parts = [sp.sympify(_value(part, point)) for part in expression.args]
+    parts = [sp.sympify(value_at(part, point)) for part in expression.args]
     value = complex(expression.func(*parts).evalf())
     if not cmath.isfinite(value):
         raise OverflowError
     return value
+
+
+def trial_points(symbols: Sequence[Any]) -> list[dict[Any, float]]:
+    """Several unrelated values for each symbol."""
+    return [
+        {
+            symbol: 0.3 + 1.2 * (trial * (place + 2) ** 0.37 % 1)
+            for place, symbol in enumerate(symbols)
+        }
+        for trial in range(1, 6)
+    ]
 
 
 def agree(given: Any, expected: Any, *, up_to_a_factor: bool = False) -> bool:
@@ -177,14 +188,10 @@ def agree(given: Any, expected: Any, *, up_to_a_factor: bool = False) -> bool:
     """
     symbols = sorted(given.free_symbols | expected.free_symbols, key=str)
     ratios = []
-    for trial in range(1, 6):
-        point = {
-            symbol: 0.3 + 1.2 * (trial * (place + 2) ** 0.37 % 1)
-            for place, symbol in enumerate(symbols)
-        }
+    for point in trial_points(symbols):
         try:
-            ratios.append(_value(given, point) / _value(expected, point))
+            ratios.append(value_at(given, point) / value_at(expected, point))
         except (ArithmeticError, TypeError):  # it overflows, or divides by zero
             return False
     wanted = ratios[0] if up_to_a_factor else 1
-    return wanted != 0 and all(abs(ratio / wanted - 1) <= _TOLERANCE for ratio in ratios)
+    return wanted != 0 and all(abs(ratio / wanted - 1) <= TOLERANCE for ratio in ratios)

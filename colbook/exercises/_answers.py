@@ -9,6 +9,9 @@ from colbook.codes import OutOfScope
 from colbook.sections import section
 from colbook.sections.base import Section
 
+WRONG_FACTOR = "Not yet. The form is right, but not the number in front of it."
+WRONG_FORM = "Not yet. Check the dimensions of your formula, and try a limiting case."
+
 
 @dataclass(frozen=True)
 class Formula:
@@ -50,8 +53,8 @@ class Formula:
             if any(agree(given, slip) for given in readings):
                 return False, f"Not yet. {hint}"
         if any(agree(given, expected, up_to_a_factor=True) for given in readings):
-            return False, "Not yet. The form is right, but not the number in front of it."
-        return False, "Not yet. Check the dimensions of your formula, and try a limiting case."
+            return False, WRONG_FACTOR
+        return False, WRONG_FORM
 
 
 @dataclass(frozen=True)

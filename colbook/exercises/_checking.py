@@ -121,13 +121,9 @@ def mark(
     exercise: Exercise, answer: "Dimensional | None", *, part: str | None = None
 ) -> tuple[bool | None, str]:
     """Whether `answer` is right (None if empty or unreadable), and what to tell the reader."""
-    expected = exercise.answer
-    slips = dict(exercise.slips)
     last = ascii_lowercase[len(exercise.parts)]
     part = last if part is None else one_of("part", part, [*exercise.parts, last])
-    if part != last:
-        expected = exercise.parts[part]
-        slips = {}
+    expected = exercise.parts.get(part, exercise.answer)
     in_words = isinstance(expected, Formula | Lightest)
     if answer is None or answer is ... or (isinstance(answer, str) and not answer.strip()):
         if in_words or parse(expected).unitless:
@@ -136,10 +132,17 @@ def mark(
     if isinstance(answer, str) and len(answer) < _LONGEST:
         answer = _LEAD_IN.sub("", answer)
     if in_words:
-        return expected.mark(str(answer).strip(), slips)
-    expected = parse(expected)
-    slips = {hint: parse(value) for hint, value in slips.items()}
-    for letter, value in exercise.parts.items() if part == last else ():
+        return expected.mark(str(answer).strip(), exercise.slips)
+    return numeric(exercise, part).mark(answer)
+
+
+def numeric(exercise: Exercise, part: str) -> Numeric:
+    """The marker of the part with this letter, whose answer is a number."""
+    if part in exercise.parts:
+        return Numeric(parse(exercise.parts[part]), {}, exercise.tolerance)
+    expected = parse(exercise.answer)
+    slips = {hint: parse(value) for hint, value in exercise.slips.items()}
+    for letter, value in exercise.parts.items():
         if value.dimensionality == expected.dimensionality:
             slips[f"That is the answer to part ({letter}). Go on to the last part."] = value
-    return Numeric(expected, slips, exercise.tolerance).mark(answer)
+    return Numeric(expected, slips, exercise.tolerance)

@@ -2,10 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from colbook._typed import nearest, readings
 from colbook._unit_names import unit_symbol
 from colbook.units import Dimensional, Quantity, text
+
+RIGHT = "Right: {value}."
+TOO_HIGH = "Not yet: {value} is too high."
+TOO_LOW = "Not yet: {value} is too low."
+READ_AS = "Your answer was read as {value}."
+
+
+class Miss(NamedTuple):
+    """What to say of a wrong answer within `tolerance` of `value`, in the right answer's unit."""
+
+    value: float
+    tolerance: float
+    message: str
 
 
 @dataclass(frozen=True)
@@ -33,8 +47,22 @@ class Numeric:
         given = _meant(found, self)
         correct, message = _verdict(given, self)
         if given.m != found[0].m:
-            message += f" Your answer was read as {text(given, 6)}."
+            message += " " + READ_AS.format(value=text(given, 6))
         return correct, message
+
+    def known_slips(self) -> list[Miss]:
+        """The slips of this exercise."""
+        return [
+            Miss(value.m_as(self.answer.units), self.tolerance, f"Not yet. {hint}")
+            for hint, value in self.slips.items()
+        ]
+
+    def near_misses(self) -> list[Miss]:
+        """The slips of any exercise: a power of ten, and then too much rounding."""
+        power = "The digits are right, but not the power of ten: check your units."
+        close = "Close. Carry more figures through your working, and check the data."
+        misses = [Miss(self.answer.m * 10.0**n, self.tolerance, power) for n in range(-12, 13)]
+        return [*misses, Miss(self.answer.m, 4 * self.tolerance, close)]
 
 
 def _candidates(answer: Dimensional, expected: Quantity) -> list[Quantity]:
@@ -61,17 +89,11 @@ def _near(given: Quantity, value: Quantity, tolerance: float) -> bool:
 
 def _verdict(given: Quantity, exercise: Numeric) -> tuple[bool, str]:
     expected = exercise.answer
-    tolerance = exercise.tolerance
-    if _near(given, expected, tolerance):
+    if _near(given, expected, exercise.tolerance):
         shown = expected.to(given.units) if given.unit_items() else expected
-        return True, f"Right: {text(shown)}."
-    for slip, value in exercise.slips.items():
-        if _near(given, value, tolerance):
-            return False, f"Not yet. {slip}"
-    if any(_near(given, expected * 10.0**power, tolerance) for power in range(-12, 13)):
-        return False, "The digits are right, but not the power of ten: check your units."
-    if _near(given, expected, 4 * tolerance):
-        return False, "Close. Carry more figures through your working, and check the data."
-    if given > expected:
-        return False, f"Not yet: {text(given)} is too high."
-    return False, f"Not yet: {text(given)} is too low."
+        return True, RIGHT.format(value=text(shown))
+    number = given.m_as(expected.units)
+    for miss in (*exercise.known_slips(), *exercise.near_misses()):
+        if abs(number - miss.value) <= miss.tolerance * abs(miss.value):
+            return False, miss.message
+    return False, (TOO_HIGH if given > expected else TOO_LOW).format(value=text(given))

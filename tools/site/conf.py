@@ -1,8 +1,8 @@
-"""Sphinx settings for tools/build_site.py."""
+"""Sphinx's settings for the site."""
 
 project = html_title = "colbook"
 copyright = "The colbook contributors. MIT licence"
-extensions = ["myst_nb", "sphinx-mathjax-offline"]
+extensions = ["myst_nb", "sphinx-mathjax-offline", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
 exclude_patterns = ["_doctrees"]
 
 myst_enable_extensions = ["dollarmath", "amsmath"]
@@ -10,8 +10,23 @@ myst_dmath_double_inline = True
 myst_heading_anchors = 3
 nb_execution_mode = "off"
 nb_render_markdown_format = "myst"
+nb_code_prompt_show = "Show the Python"
+nb_code_prompt_hide = "Hide the Python"
+
+# page.js sets the formulas, a few at a time, so that the demos answer meanwhile.
+mathjax3_config = {"startup": {"typeset": False}}
+
+default_role = "code"
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"  # the docstrings say what an argument is, in an engineer's words
+napoleon_use_ivar = True
+nitpick_ignore_regex = [("py:class", ".*")]  # types of other libraries
 
 html_theme = "furo"
 html_static_path = ["static"]
-html_css_files = ["book.css"]
+html_css_files = ["book.css", "demo.css", "exercise.css", "print.css"]
+_SCRIPTS = "loading picture states controls demo numbers algebra marking progress exercise page"
+# Before MathJax, whose priority is 500, and which takes a while to start.
+html_js_files = [(f"{name}.js", {"defer": "defer", "priority": 400}) for name in _SCRIPTS.split()]
 html_copy_source = False
+html_domain_indices = False

@@ -31,7 +31,8 @@ class Demo:
 
     A subclass gives a `title`, a docstring that describes the picture, `controls`, `setup` and
     `update`, and sets `dimensional` if anything that it shows has a unit. It may add a `question`
-    for the reader to answer first, and `stops`, the states worth visiting.
+    for the reader to answer first, and `stops`, the states worth visiting. The site records up to
+    `most_states` of it, so a demo that is slow or has many shaded faces sets fewer.
 
     Args:
         units: "SI", "kgf-cm" or "US".
@@ -44,6 +45,7 @@ class Demo:
     stops: ClassVar[Sequence[Stop]] = ()
     dimensional: ClassVar[bool] = False
     figure_size: ClassVar[tuple[float, float]] = SIZE  # inches
+    most_states: ClassVar[int] = 2400
 
     def __init__(self, *, units: str = "SI", **values: Any) -> None:
         self.units = one_of("units", units, SYSTEMS)

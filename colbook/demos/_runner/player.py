@@ -86,22 +86,32 @@ class Player:
         self._drawn = tuple(set(vars(self._demo)) - before)
         return figure
 
-    def draw(self) -> Figure:
-        """The figure and `readout`, brought up to date."""
+    def still(self) -> Figure:
+        """The figure. Drawing it draws the still layer alone."""
         if self._figure is None:
             self._figure = self._build()
-        figure = self._figure
+        return self._figure
+
+    def move(self) -> Sequence[Artist]:
+        """Bring the artists and `readout` up to date, and return what goes over the still layer."""
+        self.still()
+        reason = ""
+        try:
+            self.readout = self._update(SimpleNamespace(**self.values))
+        except Impossible as error:
+            reason = str(error)
+            self.readout = {"No answer": reason}
+        self._notice.set_text(reason)
+        return [self._notice] if reason else self.artists
+
+    def draw(self) -> Figure:
+        """The figure and `readout`, brought up to date."""
+        figure = self.still()
         if not self._current:
-            reason = ""
-            try:
-                self.readout = self._update(SimpleNamespace(**self.values))
-            except Impossible as error:
-                reason = str(error)
-                self.readout = {"No answer": reason}
-            self._notice.set_text(reason)
+            artists = self.move()
             canvas: Any = figure.canvas
             canvas.restore_region(self._background)
-            for artist in [self._notice] if reason else self.artists:
+            for artist in artists:
                 figure.draw_artist(artist)
             self._current = True
         return figure

@@ -1,0 +1,1 @@
+"""The static site. `tools/build_site.py` is its command."""

@@ -1,0 +1,95 @@
+"""Build the book as a folder of web pages that need no kernel, server or network."""
+
+import argparse
+import os
+import shutil
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+
+from hatchling.builders.wheel import WheelBuilder
+from sphinx.cmd.build import build_main
+
+from colbook.book import CHAPTERS
+from tools.site import jobs
+from tools.site.chapters import stage
+from tools.site.front import PAGES, front_page
+from tools.site.markup import DATA
+from tools.site.reference import write_reference
+
+ROOT = Path(__file__).parents[2]
+
+
+def build(sources: Path, target: Path) -> int:
+    """Sphinx's exit status. Any warning, a broken link among them, is a failure."""
+    options = ["-q", "-W", "--keep-going", "-n", "-c", str(Path(__file__).parent)]
+    options += ["-j", str(jobs.cores())]
+    return build_main([*options, "-d", str(sources / "_doctrees"), str(sources), str(target)])
+
+
+def write_site(plans: Sequence[jobs.Plan], scratch: Path) -> Path:
+    """The whole site, in a folder inside `scratch`, from recordings that are made already."""
+    sources, site = scratch / "sources", scratch / "site"
+    downloads = site / DATA / "notebooks"
+    sources.mkdir()
+    downloads.mkdir(parents=True)
+    for plan in plans:
+        stage(plan, sources)
+        shutil.copyfile(plan.chapter.path, downloads / plan.chapter.path.name)
+        for job in plan.jobs():
+            shutil.copytree(job.folder, site / job.url, ignore=shutil.ignore_patterns("page.json"))
+    (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(downloads), versions=["standard"])
+    guide = (PAGES / "notebooks.md").read_text(encoding="utf-8")
+    guide = guide.replace("{wheel}", Path(wheel).name).replace("{folder}", f"{DATA}/notebooks")
+    (sources / "notebooks.md").write_text(guide, encoding="utf-8")
+    (sources / "index.md").write_text(front_page(plans), encoding="utf-8")
+    write_reference(sources)
+    if build(sources, site):
+        sys.exit("The site has the faults listed above.")
+    (site / ".nojekyll").touch()  # or GitHub Pages would drop the folders that start with _
+    return site
+
+
+def megabytes(folders: Sequence[Path]) -> float:
+    return sum(file.stat().st_size for each in folders for file in each.rglob("*.js")) / 1e6
+
+
+def main() -> None:
+    command = os.environ.get("COLBOOK_COMMAND")
+    parser = argparse.ArgumentParser(prog=command and f"{command} site", description=__doc__)
+    add = parser.add_argument
+    add("folder", nargs="?", type=Path, default=ROOT / "build" / "site", help="default: build/site")
+    add("--coarse", action="store_true", help="record few states and variants, for a quick look")
+    add(
+        "--cache",
+        type=Path,
+        default=ROOT / "build" / "recordings",
+        help="where recordings are kept",
+    )
+    options = parser.parse_args()
+    target = options.folder
+    if target.is_file():
+        sys.exit(f"{target} is a file. Name a folder for the site.")
+    if target.is_dir() and any(target.iterdir()) and not (target / ".buildinfo").exists():
+        sys.exit(f"{target} holds files that are not a built site. Choose an empty folder.")
+    start = time.monotonic()
+    try:
+        target.mkdir(parents=True, exist_ok=True)  # now, so as not to fail after minutes of work
+        plans = [jobs.plan(chapter, options.cache, coarse=options.coarse) for chapter in CHAPTERS]
+        every_job = [job for plan in plans for job in plan.jobs()]
+        jobs.run(every_job)
+        print("Writing the pages ...", flush=True)
+        # Built apart and copied, so that a failure leaves the last site whole.
+        with tempfile.TemporaryDirectory() as scratch:
+            site = write_site(plans, Path(scratch))
+            shutil.rmtree(target / DATA, ignore_errors=True)
+            shutil.copytree(site, target, dirs_exist_ok=True)
+    except KeyboardInterrupt:
+        sys.exit("Stopped. The recordings so far are kept for the next build.")
+    except OSError as error:
+        sys.exit(f"The site could not be written: {error}")
+    size = megabytes([job.folder for job in every_job])
+    print(f"Built in {time.monotonic() - start:.0f} s, with {size:.1f} MB of recordings.")
+    print(f"Open {target.resolve() / 'index.html'}")

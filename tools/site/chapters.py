@@ -1,0 +1,61 @@
+"""A chapter's notebook as a page of the site: live demos and exercises, and its code folded."""
+
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbformat import NotebookNode
+
+from tools.site.jobs import Job, Plan, picture_key
+from tools.site.markup import render
+from tools.site.prose import for_the_site
+from tools.site.recipes import output_marked
+
+
+def stage(plan: Plan, folder: Path) -> None:
+    """Write the notebook that Sphinx is to read into `folder`."""
+    notebook = nbformat.from_dict(plan.notebook)  # a copy
+    pictures = plan.pictures.page()
+    exercises = plan.exercises.page() if plan.exercises else {}
+    notebook.cells = [
+        x for x in notebook.cells if "notebook-only" not in x.metadata.get("tags", ())
+    ]
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = for_the_site(cell.source)
+            continue
+        is_plumbing = cell.metadata.get("jupyter", {}).get("source_hidden")
+        cell.metadata = {"tags": ["remove-input" if is_plumbing else "hide-input"]}
+        if cell.id in plan.demos:
+            cell.outputs = [_html(demo_html(plan, cell))]
+        elif plan.exercises and (marked := output_marked(cell, "exercise")):
+            label = marked.metadata["exercise"]
+            cell.outputs = [_html(_exercise_html(label, exercises[label], plan.exercises))]
+        else:
+            shown = [x for x in cell.outputs if not x.get("metadata", {}).get("progress")]
+            cell.outputs = [_with_picture(output, pictures) for output in shown]
+    title, _, rest = notebook.cells[0].source.partition("\n")
+    bar = render("chapter", chapter=plan.chapter, exercises=len(exercises))
+    notebook.cells[0].source = f"{title}\n\n{bar}\n{rest}"
+    nbformat.write(notebook, folder / plan.chapter.path.name)
+
+
+def demo_html(plan: Plan, cell: NotebookNode) -> str:
+    """The demo that a `cell` shows. Until its recording loads, it has the notebook's picture."""
+    job = plan.demos[cell.id]
+    picture = plan.pictures.page()[picture_key(output_marked(cell, "live").data["image/png"])]
+    name = job.folder.name.split("-")[1]
+    return render("demo", demo=job.page(), id=name, url=job.url, picture=picture)
+
+
+def _exercise_html(label: str, page: dict[str, Any], job: Job) -> str:
+    return render("exercise", label=label, url=f"{job.url}/{label}.js", **page)
+
+
+def _with_picture(output: NotebookNode, pictures: dict[str, str]) -> NotebookNode:
+    png = output.get("data", {}).get("image/png")
+    return _html(pictures[picture_key(png)]) if png else output
+
+
+def _html(markup: str) -> NotebookNode:
+    return nbformat.v4.new_output("display_data", {"text/html": markup})

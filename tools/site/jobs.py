@@ -1,0 +1,131 @@
+"""The slow part of a build: recording demos, exercises and pictures, on every core."""
+
+import hashlib
+import json
+import os
+import sys
+import time
+from base64 import b64decode
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from dataclasses import dataclass, field
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+from colbook.book import Chapter
+from colbook.exercises._finding import problems_of
+from tools.site import answers, cache, recording
+from tools.site.markup import DATA, picture_html
+from tools.site.recipes import made_by, output_marked, recipes_of
+
+_PICTURE_TOOLS = ("jobs.py", "markup.py", "panels.py", "templates/picture.html")
+_DEMO_TOOLS = ("grid.py", "packing.py", "panels.py", "recipes.py", "recording.py", "svg.py")
+_EXERCISE_TOOLS = (*_PICTURE_TOOLS, "answers.py", "packing.py", "templates/fields.html")
+
+
+@dataclass(frozen=True)
+class Job:
+    """One recording: its folder in the cache, and the function that fills a folder."""
+
+    title: str
+    folder: Path
+    write: Callable[[Path], None]
+
+    @property
+    def url(self) -> str:
+        """Its folder, from a page of the site."""
+        return f"{DATA}/{self.folder.name}"
+
+    def page(self) -> Any:
+        """What the page needs of it."""
+        return json.loads((self.folder / "page.json").read_text(encoding="utf-8"))
+
+
+@dataclass
+class Plan:
+    """A chapter's notebook and its recordings. The demos go by the ids of their cells."""
+
+    chapter: Chapter
+    notebook: Any
+    pictures: Job
+    demos: dict[str, Job] = field(default_factory=dict)
+    exercises: Job | None = None
+
+    def jobs(self) -> list[Job]:
+        return [*self.demos.values(), *filter(None, [self.exercises]), self.pictures]
+
+
+def plan(chapter: Chapter, kept: Path, *, coarse: bool) -> Plan:
+    """What a chapter needs recorded, with each recording's place in the cache `kept`."""
+    notebook = nbformat.read(chapter.path, as_version=4)
+    number = chapter.number
+
+    def job(name: str, code: str, tools: Sequence[str], write: Callable[[Path], None]) -> Job:
+        stem = f"{number}-{name}{'-coarse' if coarse else ''}"
+        return Job(
+            f"chapter {number}, {name}", kept / f"{stem}-{cache.fingerprint(code, tools)}", write
+        )
+
+    pictures = {
+        output.data["image/png"]: output.data["text/plain"]
+        for cell in notebook.cells
+        for output in cell.get("outputs", ())
+        if "image/png" in output.get("data", {}) and not output_marked(cell, "exercise")
+    }
+    write = partial(_write_pictures, pictures)
+    found = Plan(chapter, notebook, job("pictures", repr(pictures), _PICTURE_TOOLS, write))
+    for place, (cell, recipe) in enumerate(recipes_of(notebook), 1):
+        write = partial(_record, recipe, coarse=coarse)
+        found.demos[cell.id] = job(f"demo{place}", recipe, _DEMO_TOOLS, write)
+    if problems_of(number):
+        code = f"import colbook.exercises._{chapter.module}, colbook.derive._formulas"
+        write = partial(answers.export, number, coarse=coarse)
+        found.exercises = job("exercises", code, _EXERCISE_TOOLS, write)
+    return found
+
+
+def _record(recipe: str, folder: Path, *, coarse: bool) -> None:
+    recording.record(made_by(recipe), folder, coarse=coarse)
+
+
+def _write_pictures(pictures: dict[str, str], folder: Path) -> None:
+    shown = [picture_html(b64decode(png), words, folder) for png, words in pictures.items()]
+    page = dict(zip(map(picture_key, pictures), shown, strict=True))
+    (folder / "page.json").write_text(json.dumps(page), encoding="utf-8")
+
+
+def picture_key(png: str) -> str:
+    """A picture's name in the page of its chapter's pictures."""
+    return hashlib.sha256(png.encode()).hexdigest()
+
+
+def cores() -> int:
+    """How many this program may use."""
+    if sys.platform == "linux":
+        return len(os.sched_getaffinity(0))
+    return min(os.cpu_count() or 1, 61)  # Windows allows no more
+
+
+def run(jobs: Sequence[Job]) -> None:
+    """Do the jobs that the cache lacks, and say how it goes."""
+    due = [job for job in jobs if not job.folder.is_dir()]
+    print(f"Recordings: {len(jobs) - len(due)} unchanged, {len(due)} to make.", flush=True)
+    if not due:
+        return
+    # With a worker on each core, NumPy's own threads would only get in the way.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    start = time.monotonic()
+    pool = ProcessPoolExecutor(cores(), mp_context=get_context("spawn"))
+    try:
+        running = {pool.submit(cache.fill, job.folder, job.write): job for job in due}
+        for done, future in enumerate(as_completed(running), 1):
+            title = running[future].title
+            if error := future.exception():
+                raise RuntimeError(f"Recording {title} failed.") from error
+            print(f"{done:4} of {len(due)}{time.monotonic() - start:5.0f} s  {title}", flush=True)
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,46 @@
+"""The site's own pieces of HTML, from templates/. Text in them is escaped unless marked safe."""
+
+import hashlib
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from PIL import Image
+
+from tools.site.cache import UNFINISHED
+from tools.site.panels import stacked
+
+DATA = "_book"  # the site's folder of recordings and pictures
+
+_TEMPLATES = Environment(
+    loader=FileSystemLoader(Path(__file__).parent / "templates"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+def render(template: str, **values: Any) -> str:
+    """A template, filled in."""
+    return _TEMPLATES.get_template(f"{template}.html").render(**values)
+
+
+def picture_html(png: bytes, description: str, folder: Path) -> str:
+    """A picture that loads when it is near, stacked on a phone. Its files go into `folder`."""
+    name = hashlib.sha256(png).hexdigest()[:12]
+    wide, narrow = folder / f"{name}.png", folder / f"{name}-narrow.png"
+    if not wide.exists():
+        with Image.open(BytesIO(png)) as picture:
+            # Nobody can see the difference, and the file is a third of the size.
+            stacked(picture).quantize(method=Image.Quantize.MAXCOVERAGE).save(narrow)
+        wide.write_bytes(png)
+    with Image.open(wide) as first, Image.open(narrow) as second:
+        sizes = {"wide": first.size, "narrow": second.size}
+    return render(
+        "picture",
+        path=f"{DATA}/{folder.name.removesuffix(UNFINISHED)}/{name}",
+        description=description,
+        **sizes,
+    )

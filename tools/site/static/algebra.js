@@ -1,0 +1,125 @@
+// Working out a formula as a student types it. The tests hold this to colbook/derive/_formulas.py.
+
+/** @type {Record<string, (x: number) => number>} */
+const FUNCTIONS = {
+  sqrt: Math.sqrt,
+  sin: Math.sin,
+  sen: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  sec: (x) => 1 / Math.cos(x),
+  cot: (x) => 1 / Math.tan(x),
+};
+const GREEK = (
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho " +
+  "sigma sigma tau upsilon phi chi psi omega"
+).split(" ");
+
+/** A formula that cannot be read. Its message is for the reader. */
+class Unreadable extends Error {}
+
+/**
+ * With Greek letters by their names, and subscripts run on.
+ * @param {string} text
+ */
+function spelledOut(text) {
+  const plain = plainText(text.replace(/[¼-¾]/g, "($&)"));
+  return plain
+    .replace(/[[{]/g, "(")
+    .replace(/[\]}]/g, ")")
+    .replaceAll("√", "sqrt ")
+    .replaceAll("_", "")
+    .replace(/[Α-Ωα-ω]/g, (letter) => {
+      const name = GREEK[letter.toLowerCase().charCodeAt(0) - "α".charCodeAt(0)] ?? letter;
+      return letter === letter.toLowerCase() ? name : name[0].toUpperCase() + name.slice(1);
+    });
+}
+
+/**
+ * Signs and functions as text, and all else as its value.
+ * @param {string} text
+ * @param {[string, number][]} symbols
+ */
+function tokensOf(text, symbols) {
+  /** @type {Map<string, string | number>} */
+  const words = new Map([...Object.keys(FUNCTIONS), ..."+-*/^()"].map((word) => [word, word]));
+  for (const name of ["pi", "Pi", "PI"]) words.set(name, Math.PI);
+  for (const [name, value] of symbols) words.set(spelledOut(name), value);
+  const longestFirst = [...words.keys()].sort((a, b) => b.length - a.length);
+  const tokens = [];
+  for (let rest = spelledOut(text); rest; ) {
+    const number = /^(\d+([.,]\d+)?|\.\d+)/.exec(rest)?.[0];
+    const word = number ?? longestFirst.find((each) => rest.startsWith(each));
+    if (!word) {
+      const names = symbols.map(([name]) => name).join(", ");
+      const place = rest.slice(0, 12);
+      throw new Unreadable(`The formula cannot be read at "${place}". Its symbols are ${names}.`);
+    }
+    tokens.push(words.get(word) ?? Number(word.replace(",", ".")));
+    rest = rest.slice(word.length).trim();
+  }
+  return tokens;
+}
+
+/**
+ * The value of a formula. Factors side by side bind tightly, so PL/EI is (PL)/(EI), as in print.
+ * @param {string} text
+ * @param {[string, number][]} symbols each one's name and value
+ * @param {boolean} leftToRight whether 1/2 PL is (1/2) PL, as on a calculator
+ */
+function evaluate(text, symbols, leftToRight) {
+  const tokens = tokensOf(text, symbols);
+
+  /** @param {string[]} signs */
+  const take = (...signs) => signs.includes(String(tokens[0])) && String(tokens.shift());
+  const factorFollows = () => tokens.length > 0 && !/^[-+*/^)]$/.test(String(tokens[0]));
+
+  /** @returns {number} */
+  function sum() {
+    let total = 0;
+    for (let sign = take("+", "-") || "+"; sign; sign = take("+", "-") || "") {
+      total += sign === "-" ? -product() : product();
+    }
+    return total;
+  }
+
+  function product() {
+    let total = sideBySide();
+    for (let sign = take("*", "/"); sign; sign = take("*", "/")) {
+      const factor = leftToRight ? power() : sideBySide();
+      total *= sign === "/" ? 1 / factor : factor;
+      if (factorFollows()) total *= sideBySide();
+    }
+    return total;
+  }
+
+  /** @returns {number} */
+  function sideBySide() {
+    let total = power();
+    while (factorFollows()) total *= power();
+    return total;
+  }
+
+  function power() {
+    const base = atom();
+    return take("^") ? base ** (take("-") ? -atom() : atom()) : base;
+  }
+
+  /** @returns {number} */
+  function atom() {
+    const name = take(...Object.keys(FUNCTIONS));
+    if (name) return FUNCTIONS[name](tokens[0] === "(" || name === "sqrt" ? atom() : sideBySide());
+    if (take("(")) {
+      const inside = sum();
+      if (!take(")")) throw new Unreadable("A bracket in the formula is not closed.");
+      return inside;
+    }
+    const token = tokens.shift();
+    if (typeof token === "number") return token;
+    throw new Unreadable("A number or a symbol is missing from the formula.");
+  }
+
+  const value = sum();
+  if (tokens.length) throw new Unreadable("The formula cannot be read. Check its brackets.");
+  return value;
+}

@@ -1,0 +1,180 @@
+// Plays back any demo that tools/site/recording.py recorded, in templates/demo.html.
+
+const PLAY_MS = 6000;
+const SLOWEST_STEP_MS = 500;
+
+/** @param {string | undefined} text */
+const stateIn = (text) => (text ?? "").split(",").map(Number);
+
+class LiveDemo {
+  /**
+   * @param {HTMLElement} element
+   * @param {Recording} recording
+   */
+  constructor(element, recording) {
+    this.element = element;
+    this.states = new States(element.dataset.recording ?? "", recording);
+    this.picture = new DemoPicture(part(element, ".colbook-picture", HTMLElement), recording);
+    this.readout = part(element, ".colbook-readout", HTMLElement);
+    this.notice = part(element, ".colbook-notice", HTMLElement);
+    this.controls = parts(element, ".colbook-control").map((row) => new Control(row));
+    this.stops = parts(element, ".colbook-stop");
+    this.state = stateIn(element.dataset.opening);
+    /** @type {{button: HTMLElement} | undefined} */
+    this.playing = undefined;
+    this.isFetchingAhead = false;
+  }
+
+  listen() {
+    const { element } = this;
+    this.controls.forEach((control, number) => {
+      control.input.addEventListener("input", () => {
+        this.pause();
+        this.move(number, control.place);
+      });
+    });
+    for (const stop of this.stops) {
+      stop.addEventListener("click", () => this.goTo(stateIn(stop.dataset.state)));
+    }
+    for (const button of parts(element, ".colbook-play")) {
+      button.addEventListener("click", () => this.play(button));
+    }
+    const reset = part(element, ".colbook-reset", HTMLElement);
+    reset.addEventListener("click", () => this.goTo(stateIn(element.dataset.opening)));
+    offerFullScreen(element, part(element, ".colbook-full", HTMLElement));
+    addEventListener("resize", () => this.readout.style.removeProperty("min-height"));
+  }
+
+  /**
+   * @param {number} control
+   * @param {number} place
+   */
+  move(control, place) {
+    const wanted = this.state.with(control, place);
+    const state = this.states.nearest(wanted, control);
+    const others = this.controls.filter((_, number) => state[number] !== wanted[number]);
+    if (others.length) {
+      const names = others.map((other) => other.label).join("; ");
+      this.notice.textContent = `This also moved: ${names}. Only the notebook has every combination.`;
+    }
+    return this.show(state);
+  }
+
+  /** @param {number[]} state */
+  goTo(state) {
+    this.pause();
+    this.notice.textContent = "";
+    this.states.touched = [];
+    return this.show(state);
+  }
+
+  /**
+   * Says whether it could be loaded.
+   * @param {number[]} state
+   */
+  async show(state) {
+    this.state = state;
+    this.controls.forEach((control, number) => {
+      control.place = state[number];
+    });
+    for (const stop of this.stops) {
+      stop.setAttribute("aria-pressed", String(stop.dataset.state === state.join()));
+    }
+    this.element.classList.add("colbook-waiting");
+    const frame = await this.states.frame(state).catch(() => undefined);
+    if (this.state !== state) return true; // the reader has moved on
+    if (!frame) {
+      this.notice.textContent = whyNotLoaded();
+      return false;
+    }
+    if (this.notice.textContent === whyNotLoaded()) this.notice.textContent = "";
+    this.picture.draw(frame.still, frame.moving);
+    this.write(frame.readout);
+    this.element.classList.remove("colbook-waiting");
+    this.element.dataset.shown = state.join();
+    this.fetchAhead();
+    return true;
+  }
+
+  /** @param {[string, string][]} readout */
+  write(readout) {
+    // It may grow but not shrink, or the sliders would dance under the reader's finger.
+    this.readout.style.minHeight = `${this.readout.offsetHeight}px`;
+    const items = readout.map(([label, text]) => {
+      const item = document.createElement("span");
+      const value = document.createElement("b");
+      value.textContent = text;
+      item.append(`${label}: `, value);
+      return item;
+    });
+    this.readout.replaceChildren(...items);
+  }
+
+  async fetchAhead() {
+    if (this.isFetchingAhead) return;
+    this.isFetchingAhead = true;
+    const sizes = this.controls.map((control) => control.size);
+    try {
+      for (;;) {
+        await wait(30); // the picture comes first
+        const chunk = this.states.ahead(this.state, sizes);
+        if (chunk === undefined) break;
+        await this.states.chunk(chunk);
+      }
+    } catch {
+      // `show` tells the reader, if it comes to need this chunk.
+    }
+    this.isFetchingAhead = false;
+  }
+
+  /** @param {HTMLElement} button */
+  async play(button) {
+    const wasPlaying = this.playing?.button === button;
+    this.pause();
+    if (wasPlaying) return;
+    const playing = { button };
+    this.playing = playing;
+    button.textContent = "❚❚ Pause";
+    this.readout.setAttribute("aria-live", "off"); // no voice could keep up
+    const control = Number(button.dataset.control);
+    const size = this.controls[control].size;
+    let place = (this.state[control] + 1) % size;
+    while (this.playing === playing) {
+      const beat = wait(Math.min(PLAY_MS / size, SLOWEST_STEP_MS));
+      const isShown = await this.move(control, place++);
+      if (this.playing === playing && (!isShown || place === size)) this.pause();
+      await beat;
+    }
+  }
+
+  pause() {
+    if (this.playing) this.playing.button.textContent = "▶ Play";
+    this.playing = undefined;
+    this.readout.removeAttribute("aria-live");
+  }
+}
+
+/** @param {number} ms */
+function wait(ms) {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/**
+ * Bring a demo to life. If that fails, a touch tries again.
+ * @param {HTMLElement} element
+ */
+async function startDemo(element) {
+  const notice = part(element, ".colbook-notice", HTMLElement);
+  try {
+    const recording = await load(`${element.dataset.recording}/index.js`);
+    const demo = new LiveDemo(element, /** @type {Recording} */ (recording));
+    if (!(await demo.show(demo.state))) throw new Error("The opening state is missing.");
+    demo.listen();
+    part(element, "fieldset", HTMLFieldSetElement).disabled = false;
+    element.classList.add("colbook-live");
+  } catch {
+    notice.textContent = whyNotLoaded();
+    element.classList.remove("colbook-waiting");
+    element.addEventListener("pointerdown", () => startDemo(element), { once: true });
+  }
+}

@@ -1,0 +1,128 @@
+// Marks an answer against the key that tools/site/answers.py exported.
+
+/**
+ * @typedef {[correct: boolean | null, message: string]} Verdict null if it cannot be read
+ * @typedef {[value: number, tolerance: number, message: string]} Miss
+ *
+ * @typedef {object} NumberKey
+ * @property {"number"} kind
+ * @property {number} value
+ * @property {number} tolerance
+ * @property {string} unit
+ * @property {[symbol: string, factor: number, right: string][]} units
+ * @property {Miss[]} slips
+ * @property {Miss[]} misses
+ * @property {string} high
+ * @property {string} low
+ * @property {string} readAs
+ *
+ * @typedef {object} FormulaKey
+ * @property {"formula"} kind
+ * @property {Record<string, number[]>} symbols each one's value at each trial point
+ * @property {number[]} values
+ * @property {number} tolerance
+ * @property {[values: number[], message: string][]} slips
+ * @property {string} wrongFactor
+ * @property {string} wrongForm
+ *
+ * @typedef {{kind: "shape", verdicts: [string, ...Verdict][]}} ShapeKey
+ * @typedef {NumberKey | FormulaKey | ShapeKey} Key
+ */
+
+/**
+ * @param {Key} key
+ * @param {string} typed
+ * @param {string} [unit] the one chosen in the menu
+ * @returns {Verdict}
+ */
+function mark(key, typed, unit) {
+  if (key.kind === "shape") {
+    const found = key.verdicts.find(([name]) => name === typed);
+    return found ? [found[1], found[2]] : [null, "Choose a shape."];
+  }
+  const answer = withoutLeadIn(typed);
+  if (!answer.trim()) return [null, "Type your answer."];
+  return key.kind === "number"
+    ? markNumber(key, answer, unit ?? key.unit)
+    : markFormula(key, answer);
+}
+
+/**
+ * @param {number} given
+ * @param {number} value
+ * @param {number} tolerance
+ */
+function isNear(given, value, tolerance) {
+  return Math.abs(given - value) <= tolerance * Math.abs(value);
+}
+
+/** @param {string} unit */
+function bareUnit(unit) {
+  return plainText(unit.replace("°", "deg")).replace(/[\s^*.Δ-]/g, "");
+}
+
+/**
+ * @param {NumberKey} key
+ * @param {string} typed
+ * @param {string} chosen
+ * @returns {Verdict}
+ */
+function markNumber(key, typed, chosen) {
+  const [readings, rest] = splitNumber(plainText(typed));
+  if (!readings.length || !readings.every(Number.isFinite)) {
+    return [null, "That cannot be read as a number. Write it like 1234.5 or 1.2e6."];
+  }
+  // A unit typed after the number outranks the menu.
+  const wanted = bareUnit(rest || chosen).toLowerCase();
+  const unit = key.units.find(([symbol]) => bareUnit(symbol).toLowerCase() === wanted);
+  if (!unit || (rest && !wanted)) {
+    const advice = key.units.length > 1 ? ", and choose its unit in the menu" : "";
+    return [null, `"${rest}" cannot be read. Type just the number${advice}.`];
+  }
+  const [symbol, factor, right] = unit;
+  /** @type {Miss[]} */
+  const known = [[key.value, key.tolerance, right], ...key.slips];
+  /** @type {(number: number, among: Miss[]) => Miss | undefined} */
+  const match = (number, among) =>
+    among.find(([value, off]) => isNear(number * factor, value, off));
+  /** @param {number} number */
+  const distance = (number) => Math.abs(Math.log(Math.abs((number * factor) / key.value)));
+
+  const closest = readings.toSorted((a, b) => distance(a) - distance(b))[0];
+  const given = readings.find((number) => match(number, known)) ?? closest;
+  const found = match(given, [...known, ...key.misses]);
+  const template = found?.[2] ?? (given * factor > key.value ? key.high : key.low);
+  const message = given === readings[0] ? template : `${template} ${key.readAs}`;
+  const shown = `${Number(given.toPrecision(6))} ${symbol}`.trim();
+  return [found === known[0], message.replaceAll("{value}", shown)];
+}
+
+/**
+ * @param {FormulaKey} key
+ * @param {string} typed
+ * @returns {Verdict}
+ */
+function markFormula(key, typed) {
+  /** @type {(point: number) => [string, number][]} */
+  const symbolsAt = (point) => Object.entries(key.symbols).map(([name, at]) => [name, at[point]]);
+  /** @type {number[][]} */
+  let readings;
+  try {
+    readings = [false, true].map((leftToRight) =>
+      key.values.map((_, point) => evaluate(typed, symbolsAt(point), leftToRight)),
+    );
+  } catch (error) {
+    if (error instanceof Unreadable) return [null, error.message];
+    throw error;
+  }
+  /** @param {number[]} values */
+  const agrees = (values, upToAFactor = false) =>
+    readings.some((given) => {
+      const ratios = given.map((value, point) => value / values[point]);
+      const wanted = upToAFactor ? ratios[0] : 1;
+      return ratios.every((ratio) => isNear(ratio / wanted, 1, key.tolerance));
+    });
+  if (agrees(key.values)) return [true, "Right."];
+  const slip = key.slips.find(([values]) => agrees(values));
+  return [false, slip?.[1] ?? (agrees(key.values, true) ? key.wrongFactor : key.wrongForm)];
+}

@@ -1,0 +1,72 @@
+// Starts everything on a page.
+
+const FORMULAS_AT_ONCE = 8;
+
+/**
+ * A few at a time, from the top or from the linked section, so that the demos answer meanwhile.
+ * @returns {Promise<void>}
+ */
+async function setFormulas() {
+  const { MathJax } = /** @type {{MathJax?: Typesetter}} */ (window);
+  const all = parts(document, "article .math");
+  if (all.length && MathJax?.startup?.promise) {
+    await MathJax.startup.promise;
+    const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
+    const waiting = [...all.slice(inView), ...all.slice(0, inView)];
+    while (waiting.length) {
+      await MathJax.typesetPromise(waiting.splice(0, FORMULAS_AT_ONCE));
+      await wait(0);
+    }
+  }
+  offerScrolling(document);
+  document.documentElement.classList.add("colbook-set");
+}
+
+/**
+ * @typedef {object} Typesetter
+ * @property {{promise?: Promise<void>}} [startup]
+ * @property {(elements: Element[]) => Promise<void>} typesetPromise
+ */
+
+/**
+ * Let the keyboard reach each table or formula that is too wide and scrolls sideways.
+ * @param {ParentNode} parent
+ */
+function offerScrolling(parent) {
+  const kinds = "div.math, .table-wrapper, .text_html, pre, [style*='overflow-x']";
+  const wide = parts(parent, kinds).filter((each) => each.scrollWidth > each.clientWidth);
+  for (const each of wide) each.tabIndex = 0;
+}
+
+async function startPage() {
+  const [first, ...later] = parts(document, ".colbook-demo");
+  const firstIsLive = first && startDemo(first);
+  for (const demo of later) whenNear(demo, () => startDemo(demo));
+  for (const each of parts(document, ".colbook-exercise")) {
+    whenNear(each, () => startExercise(each));
+  }
+
+  showProgress();
+  addEventListener("storage", showProgress);
+  addEventListener("pageshow", showProgress);
+  document.querySelector(".colbook-total button")?.addEventListener("click", forgetProgress);
+
+  for (const button of parts(document, ".colbook-print")) {
+    button.hidden = false;
+    button.addEventListener("click", () => print());
+  }
+  addEventListener("beforeprint", () => {
+    for (const image of document.images) image.loading = "eager";
+  });
+  addEventListener("resize", () => offerScrolling(document));
+  for (const fold of parts(document, "details")) {
+    fold.addEventListener("toggle", () => offerScrolling(fold));
+  }
+
+  // On a slow line, the formulas do not wait long for the demo.
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  await Promise.all([parsed, Promise.race([firstIsLive, wait(1000)])]);
+  await setFormulas();
+}
+
+startPage();

@@ -1,0 +1,88 @@
+// A demo's picture: a still layer under a moving one, whole or in stacked panels.
+
+/**
+ * @typedef {[x: number, y: number, width: number, height: number]} Panel
+ * @typedef {{size: [number, number], pieces: [Panel, number, number][]}} Stack
+ * @typedef {{markup: string, narrow: Stack}} Still
+ * @typedef {object} Recording
+ * @property {[number, number]} size in pixels
+ * @property {number} unit how many of the elements' coordinates make a pixel
+ * @property {Record<string, string>} definitions
+ * @property {Still[]} stills
+ * @property {number[][]} states
+ * @property {number[]} chunkOf
+ */
+
+const phone = matchMedia("screen and (max-width: 34em)");
+
+class DemoPicture {
+  /**
+   * @param {HTMLElement} element
+   * @param {Recording} recording
+   */
+  constructor(element, recording) {
+    this.element = element;
+    this.recording = recording;
+    /** @type {Still | undefined} */
+    this.still = undefined;
+    this.moving = "";
+    define(recording.definitions);
+    phone.addEventListener("change", () => this.layOut());
+  }
+
+  /**
+   * @param {number} still its place in the recording
+   * @param {string} moving SVG elements
+   */
+  draw(still, moving) {
+    this.moving = moving;
+    if (this.still !== this.recording.stills[still]) {
+      this.still = this.recording.stills[still];
+      this.layOut();
+    } else {
+      for (const layer of this.element.querySelectorAll(".colbook-moving g[data-layer]")) {
+        layer.innerHTML = moving;
+      }
+    }
+  }
+
+  layOut() {
+    if (!this.still) return;
+    const size = this.recording.size;
+    /** @type {Stack} */
+    const whole = { size, pieces: [[[0, 0, ...size], 0, 0]] };
+    const stack = phone.matches ? this.still.narrow : whole;
+    this.element.style.aspectRatio = stack.size.join(" / ");
+    this.element.innerHTML =
+      this.layer("colbook-still", this.still.markup, stack) +
+      this.layer("colbook-moving", this.moving, stack);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} markup
+   * @param {Stack} stack
+   */
+  layer(name, markup, stack) {
+    const scale = 1 / this.recording.unit;
+    const upright = `matrix(${scale} 0 0 ${-scale} 0 ${this.recording.size[1]})`;
+    const panels = stack.pieces.map(
+      ([panel, x, y]) =>
+        `<svg x="${x}" y="${y}" width="${panel[2]}" height="${panel[3]}" viewBox="${panel.join(" ")}">` +
+        `<g data-layer transform="${upright}">${markup}</g></svg>`,
+    );
+    const box = `viewBox="0 0 ${stack.size.join(" ")}"`;
+    return `<svg class="${name}" ${box} aria-hidden="true">${panels.join("")}</svg>`;
+  }
+}
+
+/**
+ * Add the glyphs, markers and clips that the page does not have yet.
+ * @param {Record<string, string>} definitions
+ */
+function define(definitions) {
+  const missing = Object.entries(definitions).filter(([id]) => !document.getElementById(id));
+  const markup = missing.map(([, element]) => element).join("");
+  const holder = `<svg class="colbook-definitions" aria-hidden="true"><defs>${markup}</defs></svg>`;
+  document.body.insertAdjacentHTML("beforeend", holder);
+}

@@ -1,0 +1,216 @@
+"""A matplotlib renderer that writes small, repeatable pieces of SVG.
+
+matplotlib's own writes a whole document, with six decimals and with names that count up, so the
+same line drawn twice is seldom the same text. Here it always is, and it can be stored once.
+"""
+
+import hashlib
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.colors import to_hex
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Affine2D
+
+UNIT = 5  # coordinates are whole numbers of fifths of a pixel, with y upwards
+_GLYPH_UNIT = 10
+_FARTHEST = 1e7
+_COMMANDS = {1: ("m", 1), 2: ("l", 1), 3: ("q", 2), 4: ("c", 3)}  # by the codes of Path
+_CLOSE = int(Path.CLOSEPOLY)
+_CAPS = {"butt": "butt", "round": "round", "projecting": "square"}
+
+
+def path_data(points: Any, codes: Iterable[int]) -> str:
+    """A path in relative steps, which are short and repeat."""
+    rounded = np.rint(points.clip(-_FARTHEST, _FARTHEST)).astype(int).tolist()
+    kinds = list(codes)
+    words = []
+    pen = start = (0, 0)
+    last = ""
+    place = 0
+    while place < len(kinds) and kinds[place]:
+        if kinds[place] == _CLOSE:
+            command, used, numbers = "z", 1, ""
+            pen = start
+        else:
+            command, used = _COMMANDS[kinds[place]]
+            ends = rounded[place : place + used]
+            numbers = " ".join([f"{x - pen[0]} {y - pen[1]}" for x, y in ends])
+            pen = ends[-1]
+            if command == "m":
+                start = pen
+        words.append((" " if command == last == "l" else command) + numbers)
+        last = command
+        place += used
+    return "".join(words).replace(" -", "-")
+
+
+@lru_cache(maxsize=4096)
+def _paint(name: str, colour: tuple[float, ...]) -> str:
+    opacity = f' {name}-opacity="{colour[3]:.2g}"' if colour[3] < 1 else ""
+    return f' {name}="{to_hex(colour[:3])}"{opacity}'  # type: ignore[arg-type]
+
+
+class Svg(RendererBase):
+    """Turns artists into SVG elements. What they refer to collects in `definitions`."""
+
+    def __init__(self, figure: Figure, definitions: dict[str, str]) -> None:
+        super().__init__()
+        self.definitions = definitions
+        self._size = (figure.bbox.width, figure.bbox.height)
+        self._dpi = figure.dpi
+        self._parts: list[str] = []
+        self._known: dict[Any, str] = {}
+
+    def markup(self, artist: Artist) -> str:
+        """The elements that draw `artist`."""
+        self._parts = []
+        artist.draw(self)
+        return "".join(self._parts)
+
+    def flipy(self) -> bool:
+        return False
+
+    def get_canvas_width_height(self) -> tuple[float, float]:
+        return self._size
+
+    def points_to_pixels(self, points: Any) -> Any:
+        return points * self._dpi / 72
+
+    def draw_path(self, gc: Any, path: Path, transform: Any, rgbFace: Any = None) -> None:
+        is_line = rgbFace is None and not gc.get_hatch()
+        data = self._data(path, transform, is_line=is_line)
+        if not data:
+            return
+        clip = self._clip(gc)
+        self._parts.append(f'<path d="{data}"{self._look(gc, rgbFace)}{clip}/>')
+        if gc.get_hatch():
+            self._parts.append(f'<path d="{data}" fill="url(#{self._hatch(gc)})"{clip}/>')
+
+    def draw_markers(
+        self,
+        gc: Any,
+        marker_path: Path,
+        marker_trans: Any,
+        path: Path,
+        trans: Any,
+        rgbFace: Any = None,
+    ) -> None:
+        shape = self._data(marker_path, marker_trans)
+        name = self._define(f'<path d="{shape}"{self._look(gc, rgbFace)}/>')
+        points = UNIT * trans.transform(path.vertices)
+        places = np.rint(points[(np.abs(points) < _FARTHEST).all(axis=1)]).astype(int).tolist()
+        uses = "".join([f'<use href="#{name}" x="{x}" y="{y}"/>' for x, y in places])
+        if uses:
+            self._parts.append(f"<g{self._clip(gc)}>{uses}</g>")
+
+    def draw_text(
+        self, gc: Any, x: float, y: float, s: str, prop: FontProperties, angle: float,
+        ismath: Any = False, mtext: Any = None,
+    ) -> None:  # fmt: skip
+        key = (s, hash(prop), ismath)
+        if key not in self._known:
+            self._known[key] = self._glyphs(s, prop, is_formula=bool(ismath))
+        size = self.points_to_pixels(prop.get_size_in_points())
+        scale = UNIT * size / (text_to_path.FONT_SCALE * _GLYPH_UNIT)
+        place = f"translate({UNIT * x:.0f} {UNIT * y:.0f})rotate({angle:.1f})scale({scale:.4g})"
+        text = f'<g transform="{place}"{_paint("fill", gc.get_rgb())}>{self._known[key]}</g>'
+        self._parts.append(f"<g{self._clip(gc)}>{text}</g>")
+
+    def draw_image(self, *_: Any, **__: Any) -> None:
+        raise ValueError("The site cannot record an image. Draw it with pcolormesh or contourf.")
+
+    def _glyphs(self, text: str, prop: FontProperties, *, is_formula: bool) -> str:
+        """Text as outlines, so that it needs no font."""
+        if is_formula:
+            placed, outlines, rules = text_to_path.get_glyphs_mathtext(prop, text)
+        else:
+            font = get_font(findfont(prop))
+            font.set_size(text_to_path.FONT_SCALE, text_to_path.DPI)
+            placed, outlines, rules = text_to_path.get_glyphs_with_font(font, text)
+        parts = [f'<path d="{path_data(_GLYPH_UNIT * np.array(x), y)}"/>' for x, y in rules]
+        for glyph, x, y, scale in placed:
+            points, codes = outlines[glyph]
+            if (glyph, scale) not in self._known:
+                data = path_data(_GLYPH_UNIT * scale * np.asarray(points), codes)
+                self._known[glyph, scale] = self._define(f'<path d="{data}"/>')
+            where = f'x="{_GLYPH_UNIT * x:.0f}" y="{_GLYPH_UNIT * y:.0f}"'
+            parts.append(f'<use href="#{self._known[glyph, scale]}" {where}/>')
+        return "".join(parts)
+
+    def _data(self, path: Path, transform: Any, *, is_line: bool = False) -> str:
+        matrix = transform.get_matrix()
+        codes = None if path.codes is None else path.codes.tobytes()
+        key = (path.vertices.tobytes(), codes, matrix.tobytes(), is_line)
+        if key not in self._known:
+            clean = path.cleaned(
+                matrix,
+                remove_nans=True,
+                clip=(0, 0, *self._size) if is_line else None,
+                simplify=is_line and codes is None,
+                curves=True,
+            )
+            self._known[key] = path_data(UNIT * clean.vertices, clean.codes.tolist())
+        return self._known[key]
+
+    def _look(self, gc: GraphicsContextBase, face: Any) -> str:
+        look = ' fill="none"'
+        if face is not None:
+            opacity = gc.get_alpha() if gc.get_forced_alpha() or len(face) < 4 else face[3]
+            look = _paint("fill", (*face[:3], opacity))
+        if not gc.get_antialiased():
+            look += ' shape-rendering="crispEdges"'
+        if not (gc.get_linewidth() and gc.get_rgb()[3]):
+            return look
+        scale = self.points_to_pixels(UNIT)
+        look += _paint("stroke", tuple(gc.get_rgb()))
+        look += f' stroke-width="{scale * gc.get_linewidth():.3g}"'
+        look += f' stroke-linecap="{_CAPS[gc.get_capstyle()]}"'
+        look += f' stroke-linejoin="{gc.get_joinstyle()}"'
+        offset, dashes = gc.get_dashes()
+        if dashes is not None:
+            lengths = " ".join([f"{scale * each:.3g}" for each in dashes])
+            look += f' stroke-dasharray="{lengths}" stroke-dashoffset="{scale * offset:.3g}"'
+        return look
+
+    def _clip(self, gc: GraphicsContextBase) -> str:
+        box = gc.get_clip_rectangle()
+        outline, transform = gc.get_clip_path()
+        clip = ""
+        if box is not None:
+            key = box.get_points().tobytes()
+            if key not in self._known:
+                x, y, width, height = (round(UNIT * each) for each in box.bounds)
+                rectangle = f'<path d="m{x} {y}h{width}v{height}h{-width}z"/>'
+                self._known[key] = self._define(f"<clipPath>{rectangle}</clipPath>")
+            clip = f' clip-path="url(#{self._known[key]})"'
+        if outline is not None:
+            shape = f'<path d="{self._data(outline, transform)}"/>'
+            name = self._define(f"<clipPath{clip}>{shape}</clipPath>")
+            clip = f' clip-path="url(#{name})"'
+        return clip
+
+    def _hatch(self, gc: GraphicsContextBase) -> str:
+        side = round(UNIT * self._dpi)  # a hatch repeats every inch
+        data = self._data(gc.get_hatch_path(), Affine2D().scale(self._dpi))
+        colour = tuple(gc.get_hatch_color())
+        width = self.points_to_pixels(UNIT * gc.get_hatch_linewidth())
+        look = f'{_paint("fill", colour)}{_paint("stroke", colour)} stroke-width="{width:.3g}"'
+        tile = f'patternUnits="userSpaceOnUse" width="{side}" height="{side}"'
+        return self._define(f'<pattern {tile}><path d="{data}"{look}/></pattern>')
+
+    def _define(self, element: str) -> str:
+        """Name an element after its content, so that the demos on one page cannot clash."""
+        if element not in self._known:
+            name = "d" + hashlib.sha256(element.encode()).hexdigest()[:10]
+            end = min(element.index(mark) for mark in " >")
+            self.definitions[name] = f'{element[:end]} id="{name}"{element[end:]}'
+            self._known[element] = name
+        return self._known[element]
