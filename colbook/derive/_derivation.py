@@ -84,7 +84,7 @@ class Derivation:
         """Carry the last step on, under the same number.
 
         Args:
-            why, *formulas, **results: As for `step`.
+            why, formulas, results: As for `step`.
         """
         step = self._steps[-1]
         lines = [latex(self._as_shown(formula)) for formula in formulas]

@@ -46,7 +46,7 @@ def export(chapter: str, folder: Path, *, coarse: bool) -> None:
 
 
 def _figure_html(figure: Any, folder: Path) -> str:
-    return picture_html(figure.png, figure.description, folder) if figure else ""
+    return picture_html(figure, folder) if figure else ""
 
 
 def _variant(worked: Exercise, figure: str) -> dict[str, Any]:

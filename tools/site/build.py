@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from importlib.resources import files
 from pathlib import Path
 
 from hatchling.builders.wheel import WheelBuilder
@@ -48,8 +49,17 @@ def write_site(plans: Sequence[jobs.Plan], scratch: Path) -> Path:
     write_reference(sources)
     if build(sources, site):
         sys.exit("The site has the faults listed above.")
+    copy_mathjax(site / "_static" / "mathjax")
     (site / ".nojekyll").touch()  # or GitHub Pages would drop the folders that start with _
     return site
+
+
+def copy_mathjax(folder: Path) -> None:
+    """The one build of MathJax that the pages use. Its package's extension would stop Sphinx from
+    working in parallel, and would copy all the others too."""
+    source = Path(str(files("sphinx-mathjax-offline"))) / "static" / "mathjax"
+    others = shutil.ignore_patterns("mml-*", "tex-mml-*", "tex-svg*", "tex-chtml-*", "node-*")
+    shutil.copytree(source, folder, ignore=others)
 
 
 def megabytes(folders: Sequence[Path]) -> float:

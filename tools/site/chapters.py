@@ -6,7 +6,7 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode
 
-from tools.site.jobs import Job, Plan, picture_key
+from tools.site.jobs import Job, Plan, picture_in, picture_key
 from tools.site.markup import render
 from tools.site.prose import for_the_site
 from tools.site.recipes import output_marked
@@ -43,7 +43,7 @@ def stage(plan: Plan, folder: Path) -> None:
 def demo_html(plan: Plan, cell: NotebookNode) -> str:
     """The demo that a `cell` shows. Until its recording loads, it has the notebook's picture."""
     job = plan.demos[cell.id]
-    picture = plan.pictures.page()[picture_key(output_marked(cell, "live").data["image/png"])]
+    picture = plan.pictures.page()[picture_key(picture_in(output_marked(cell, "live")))]
     name = job.folder.name.split("-")[1]
     return render("demo", demo=job.page(), id=name, url=job.url, picture=picture)
 
@@ -53,8 +53,9 @@ def _exercise_html(label: str, page: dict[str, Any], job: Job) -> str:
 
 
 def _with_picture(output: NotebookNode, pictures: dict[str, str]) -> NotebookNode:
-    png = output.get("data", {}).get("image/png")
-    return _html(pictures[picture_key(png)]) if png else output
+    if "image/png" not in output.get("data", {}):
+        return output
+    return _html(pictures[picture_key(picture_in(output))])
 
 
 def _html(markup: str) -> NotebookNode:

@@ -2,7 +2,7 @@
 
 project = html_title = "colbook"
 copyright = "The colbook contributors. MIT licence"
-extensions = ["myst_nb", "sphinx-mathjax-offline", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
+extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
 exclude_patterns = ["_doctrees"]
 
 myst_enable_extensions = ["dollarmath", "amsmath"]
@@ -14,6 +14,7 @@ nb_code_prompt_show = "Show the Python"
 nb_code_prompt_hide = "Hide the Python"
 
 # page.js sets the formulas, a few at a time, so that the demos answer meanwhile.
+mathjax_path = "mathjax/tex-chtml.js"  # build.py copies it
 mathjax3_config = {"startup": {"typeset": False}}
 
 default_role = "code"

@@ -17,6 +17,7 @@ from typing import Any
 import nbformat
 
 from colbook.book import Chapter
+from colbook.demos import Picture
 from colbook.exercises._finding import problems_of
 from tools.site import answers, cache, recording
 from tools.site.markup import DATA, picture_html
@@ -70,14 +71,15 @@ def plan(chapter: Chapter, kept: Path, *, coarse: bool) -> Plan:
             f"chapter {number}, {name}", kept / f"{stem}-{cache.fingerprint(code, tools)}", write
         )
 
-    pictures = {
-        output.data["image/png"]: output.data["text/plain"]
+    pictures = [
+        picture_in(output)
         for cell in notebook.cells
         for output in cell.get("outputs", ())
         if "image/png" in output.get("data", {}) and not output_marked(cell, "exercise")
-    }
+    ]
     write = partial(_write_pictures, pictures)
-    found = Plan(chapter, notebook, job("pictures", repr(pictures), _PICTURE_TOOLS, write))
+    names = repr(list(map(picture_key, pictures)))
+    found = Plan(chapter, notebook, job("pictures", names, _PICTURE_TOOLS, write))
     for place, (cell, recipe) in enumerate(recipes_of(notebook), 1):
         write = partial(_record, recipe, coarse=coarse)
         found.demos[cell.id] = job(f"demo{place}", recipe, _DEMO_TOOLS, write)
@@ -92,15 +94,22 @@ def _record(recipe: str, folder: Path, *, coarse: bool) -> None:
     recording.record(made_by(recipe), folder, coarse=coarse)
 
 
-def _write_pictures(pictures: dict[str, str], folder: Path) -> None:
-    shown = [picture_html(b64decode(png), words, folder) for png, words in pictures.items()]
-    page = dict(zip(map(picture_key, pictures), shown, strict=True))
+def _write_pictures(pictures: Sequence[Picture], folder: Path) -> None:
+    page = {picture_key(picture): picture_html(picture, folder) for picture in pictures}
     (folder / "page.json").write_text(json.dumps(page), encoding="utf-8")
 
 
-def picture_key(png: str) -> str:
+def picture_in(output: Any) -> Picture:
+    """The picture in a notebook's output."""
+    png = b64decode(output.data["image/png"])
+    return Picture(output.data["text/plain"], png, blocks=output.metadata.get("blocks", ""))
+
+
+def picture_key(picture: Picture) -> str:
     """A picture's name in the page of its chapter's pictures."""
-    return hashlib.sha256(png.encode()).hexdigest()
+    return hashlib.sha256(
+        picture.png + f"{picture.description}{picture.blocks}".encode()
+    ).hexdigest()
 
 
 def cores() -> int:

@@ -8,8 +8,9 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from PIL import Image
 
+from colbook.demos import Picture
 from tools.site.cache import UNFINISHED
-from tools.site.panels import stacked
+from tools.site.panels import ink_of, stack_of, stacked
 
 DATA = "_book"  # the site's folder of recordings and pictures
 
@@ -27,20 +28,22 @@ def render(template: str, **values: Any) -> str:
     return _TEMPLATES.get_template(f"{template}.html").render(**values)
 
 
-def picture_html(png: bytes, description: str, folder: Path) -> str:
+def picture_html(shown: Picture, folder: Path) -> str:
     """A picture that loads when it is near, stacked on a phone. Its files go into `folder`."""
-    name = hashlib.sha256(png).hexdigest()[:12]
+    name = hashlib.sha256(shown.png).hexdigest()[:12]
     wide, narrow = folder / f"{name}.png", folder / f"{name}-narrow.png"
     if not wide.exists():
-        with Image.open(BytesIO(png)) as picture:
-            # Nobody can see the difference, and the file is a third of the size.
-            stacked(picture).quantize(method=Image.Quantize.MAXCOVERAGE).save(narrow)
-        wide.write_bytes(png)
+        with Image.open(BytesIO(shown.png)) as picture:
+            whole = f"0 0 {picture.width} {picture.height}"
+            sheet = stacked(picture, stack_of(ink_of(picture), shown.blocks or whole))
+        # The book's pictures have few colours, and the file is under half the size.
+        sheet.quantize(method=Image.Quantize.MAXCOVERAGE).save(narrow)
+        wide.write_bytes(shown.png)
     with Image.open(wide) as first, Image.open(narrow) as second:
         sizes = {"wide": first.size, "narrow": second.size}
     return render(
         "picture",
         path=f"{DATA}/{folder.name.removesuffix(UNFINISHED)}/{name}",
-        description=description,
+        description=shown.description,
         **sizes,
     )

@@ -11,10 +11,11 @@ from typing import Any
 
 from colbook._numbers import format_number
 from colbook.demos import Choice, Demo, Slider
+from colbook.demos._drawing.blocks import blocks_of
 from colbook.demos._runner.controls import Control
 from tools.site.grid import Grid, State, grid_of
 from tools.site.packing import write_packed
-from tools.site.panels import ink_of, stack_of
+from tools.site.panels import ink_of, solid, stack_of
 from tools.site.svg import UNIT, Svg
 
 _CHUNK = 400_000  # characters: a phone unpacks this many in a moment
@@ -43,6 +44,7 @@ def record(demo: Demo, folder: Path, *, coarse: bool) -> None:
     samples = {grid.opening, *grid.stops, *grid.states[:: 1 + len(grid.states) // _SAMPLES]}
     definitions: dict[str, str] = {}
     stills: list[str] = []
+    blocks: list[str] = []
     inks: list[Any] = []
     chunks = [_Chunk()]
     chunk_of = []
@@ -53,7 +55,8 @@ def record(demo: Demo, folder: Path, *, coarse: bool) -> None:
             figure = demo.player.still()
             svg = Svg(figure, definitions)
             stills.append(svg.markup(figure))
-            inks.append(_ink(demo))
+            blocks.append(blocks_of(figure))
+            inks.append(solid(_ink(demo), blocks[-1]))  # it may move anywhere in its axes
         elements = [markup for artist in demo.player.move() if (markup := svg.markup(artist))]
         if chunks[-1].size > _CHUNK:
             chunks.append(_Chunk())
@@ -70,8 +73,8 @@ def record(demo: Demo, folder: Path, *, coarse: bool) -> None:
         "unit": UNIT,
         "definitions": definitions,
         "stills": [
-            {"markup": still, "narrow": stack_of(ink)._asdict()}
-            for still, ink in zip(stills, inks, strict=True)
+            {"markup": still, "narrow": stack_of(ink, whole)._asdict()}
+            for still, ink, whole in zip(stills, inks, blocks, strict=True)
         ],
         "states": grid.states,
         "chunkOf": chunk_of,
@@ -87,13 +90,9 @@ def values_at(demo: Demo, grid: Grid, state: State) -> dict[str, Any]:
 
 
 def _ink(demo: Demo) -> Any:
-    """Where the picture is drawn now, or may be in another state."""
+    """Where the picture is drawn now."""
     figure: Any = demo.player.draw()
-    ink = ink_of(figure.canvas.buffer_rgba())
-    for axes in figure.axes:
-        left, bottom, right, top = (max(round(each), 0) for each in axes.bbox.extents)
-        ink[::-1][bottom:top, left:right] = True
-    return ink
+    return ink_of(figure.canvas.buffer_rgba())
 
 
 def _page(demo: Demo, grid: Grid) -> dict[str, Any]:

@@ -9,20 +9,28 @@ from typing import Any
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
+from colbook.demos._drawing.blocks import blocks_of
 from colbook.demos._drawing.png import png
 from colbook.demos._drawing.style import SIZE, new_figure, style
 
 
 @dataclass(frozen=True)
 class Picture:
-    """A PNG, with a description for those who cannot see it."""
+    """A still picture.
+
+    Args:
+        description: what it shows, for those who cannot see it.
+        png: the file.
+        blocks: the parts that stay whole when the site stacks it for a phone.
+    """
 
     description: str
     png: bytes = field(repr=False)
+    blocks: str = field(default="", repr=False, kw_only=True)
 
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         data = {"image/png": b64encode(self.png).decode(), "text/plain": self.description}
-        return data, {"image/png": {"alt": self.description}}
+        return data, {"image/png": {"alt": self.description}, "blocks": self.blocks}
 
 
 def picture(
@@ -39,7 +47,7 @@ def picture(
         figure = new_figure(size)
         draw(figure)
         figure.canvas.draw()
-    return Picture(description, png(figure, small=True))
+        return Picture(description, png(figure, small=True), blocks=blocks_of(figure))
 
 
 def drawing(

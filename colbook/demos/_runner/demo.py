@@ -17,6 +17,7 @@ from colbook._files import save_file
 from colbook._guards import one_of
 from colbook._kinds import as_text, unit_label, unit_scale
 from colbook.book import Chapter
+from colbook.demos._drawing.blocks import blocks_of
 from colbook.demos._drawing.pictures import Picture
 from colbook.demos._drawing.style import SIZE
 from colbook.demos._runner.controls import Control, Stop
@@ -164,7 +165,9 @@ class Demo:
         from colbook.demos._runner.view import show  # ipywidgets is slow to import
 
         title = self.title if self.title.endswith("?") else f"{self.title}."
-        show(self, Picture(f"{title} {self.description}", self.player.png(small=True)))
+        png = self.player.png(small=True)
+        blocks = blocks_of(self.player.still())
+        show(self, Picture(f"{title} {self.description}", png, blocks=blocks))
 
 
 def demos_of(chapter: Chapter) -> list[type[Demo]]:

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {[x: number, y: number, width: number, height: number]} Panel
- * @typedef {{size: [number, number], pieces: [Panel, number, number][]}} Stack
+ * @typedef {{size: [number, number], pieces: [from: Panel, to: Panel][]}} Stack
  * @typedef {{markup: string, narrow: Stack}} Still
  * @typedef {object} Recording
  * @property {[number, number]} size in pixels
@@ -49,8 +49,10 @@ class DemoPicture {
   layOut() {
     if (!this.still) return;
     const size = this.recording.size;
+    /** @type {Panel} */
+    const all = [0, 0, ...size];
     /** @type {Stack} */
-    const whole = { size, pieces: [[[0, 0, ...size], 0, 0]] };
+    const whole = { size, pieces: [[all, all]] };
     const stack = phone.matches ? this.still.narrow : whole;
     this.element.style.aspectRatio = stack.size.join(" / ");
     this.element.innerHTML =
@@ -67,8 +69,8 @@ class DemoPicture {
     const scale = 1 / this.recording.unit;
     const upright = `matrix(${scale} 0 0 ${-scale} 0 ${this.recording.size[1]})`;
     const panels = stack.pieces.map(
-      ([panel, x, y]) =>
-        `<svg x="${x}" y="${y}" width="${panel[2]}" height="${panel[3]}" viewBox="${panel.join(" ")}">` +
+      ([panel, [x, y, width, height]]) =>
+        `<svg x="${x}" y="${y}" width="${width}" height="${height}" viewBox="${panel.join(" ")}">` +
         `<g data-layer transform="${upright}">${markup}</g></svg>`,
     );
     const box = `viewBox="0 0 ${stack.size.join(" ")}"`;
