@@ -204,6 +204,15 @@ def test_the_books_own_commands_are_passed_on(start, command):
     assert variables == {"cwd": start.ROOT, "COLBOOK_COMMAND": "python start.py"}
 
 
+def test_the_site_is_built_with_the_tools_and_where_it_was_asked_for(start, tmp_path, monkeypatch):
+    asked = []
+    start.set_up = lambda *, tools: asked.append(tools)
+    start.run = lambda *arguments, cwd, **_: asked.append((*arguments, cwd))
+    monkeypatch.chdir(tmp_path)
+    start.main(["site", "web"])
+    assert asked == [True, (str(start.ROOT / "tools" / "build_site.py"), "web", tmp_path)]
+
+
 def test_failing_tests_fail_the_command(start):
     start.failing = {"pytest"}
     assert start.main(["test"]) == 1

@@ -2,7 +2,6 @@ import nbformat
 import pytest
 from nbclient.exceptions import CellExecutionError
 
-from tools.build_site import build
 from tools.refresh import normalise, refresh
 
 
@@ -40,10 +39,3 @@ def test_a_failing_notebook_is_left_alone(tmp_path):
     with pytest.raises(CellExecutionError):
         refresh(path)
     assert path.read_bytes() == before
-
-
-@pytest.mark.parametrize(("link", "fails"), [("index.md", False), ("nowhere.ipynb", True)])
-def test_a_broken_link_fails_the_site(tmp_path, link, fails):
-    (tmp_path / "in").mkdir()
-    (tmp_path / "in" / "index.md").write_text(f"# Title\n\n[next]({link})\n")
-    assert bool(build(tmp_path / "in", tmp_path / "out")) == fails

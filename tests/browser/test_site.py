@@ -1,38 +1,205 @@
+"""What a reader of the site does, beyond moving a slider and typing a right answer."""
+
+import json
 import re
+import zipfile
 
 import pytest
+from playwright.sync_api import expect
 
 from colbook.book import CHAPTERS
+from colbook.exercises import exercise
+from colbook.exercises._finding import as_in_the_book
+from tests.browser.site_driver import PHONE, answer, live, opened, served, settle, shown
+
+FIRST = "00_start_here"
+BLOCKED = """Object.defineProperty(window, 'localStorage', {get() {
+    throw new DOMException('Access is denied for this document.', 'SecurityError');
+}})"""
 
 
 @pytest.fixture
-def page(browser):
-    page = browser.new_page()
-    yield page
-    page.close()
+def start(browser, site):
+    with opened(browser, site.as_uri(), FIRST) as page:
+        yield page
 
 
-@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.stem)
-def test_formulas_and_pictures_show_without_the_network(page, site, chapter):
-    page.goto((site / f"{chapter.stem}.html").as_uri())
-    page.evaluate("window.MathJax?.startup?.promise")
-    assert page.locator(".math:not(:has(mjx-container)), mjx-merror").all_inner_texts() == []
-    assert not re.findall(
-        r"\$[^$\n]*\\\w+[^$\n]*\$", " ".join(page.locator("article p").all_inner_texts())
+def the_exercise(page):
+    return live(page.locator(".colbook-exercise"))
+
+
+def test_the_front_page_has_a_live_demo_in_view_and_the_routes(browser, site):
+    with opened(browser, site.as_uri(), "index", PHONE) as page:
+        expect(page.locator(".colbook-live .colbook-picture")).to_be_in_viewport()
+        routes = page.locator(".colbook-routes li")
+        assert routes.count() == 3
+        routes.filter(has_text="steel design").get_by_role("link", name="17").first.tap()
+        page.wait_for_url("**/17_frames.html")
+
+
+def test_play_runs_to_the_end_and_a_touch_of_a_control_pauses_it(start):
+    demo = live(start.locator(".colbook-demo"))
+    slider, play = demo.locator("input[type=range]"), demo.locator(".colbook-play")
+    play.click()
+    expect(play).to_contain_text("Pause")
+    expect(play).to_contain_text("Play", timeout=60_000)
+    assert slider.input_value() == slider.get_attribute("max")
+    play.click()
+    demo.locator("input[type=checkbox]").check()
+    expect(play).to_contain_text("Play")
+    assert slider.input_value() != slider.get_attribute("max")
+
+
+@pytest.mark.parametrize("before", ["", "delete Element.prototype.requestFullscreen"])
+def test_full_screen_fills_the_screen_even_where_the_browser_has_none(browser, site, before):
+    on_its_side = PHONE | {"viewport": {"width": 844, "height": 390}}
+    with opened(browser, site.as_uri(), FIRST, on_its_side, before) as page:
+        demo = live(page.locator(".colbook-demo"))
+        demo.get_by_role("button", name="Full screen").tap()
+        assert demo.bounding_box() == {"x": 0, "y": 0, "width": 844, "height": 390}
+        for part in (".colbook-picture", ".colbook-readout", "input[type=range]"):
+            expect(demo.locator(part)).to_be_in_viewport(ratio=0.99)
+        demo.get_by_role("button", name="Leave full screen").tap()
+        expect(demo).not_to_have_class(re.compile("colbook-filling"))
+        expect(demo).to_be_in_viewport()
+
+
+def test_a_combination_that_was_not_recorded_is_said_to_be_so(browser, site):
+    with opened(browser, site.as_uri(), "10_design_by_code") as page:
+        demo = live(page.locator("[data-demo=DesignersBench]"))
+        opening = shown(demo)["places"]
+        demo.locator("[name=steel]").press("End")
+        expect(demo.locator(".colbook-notice")).to_be_empty()
+        demo.locator("[name=code]").press("End")
+        expect(demo.locator(".colbook-notice")).to_contain_text("This also moved: Steel.")
+        assert shown(demo)["places"] == [*opening[:-1], 5]
+
+
+def test_after_a_lost_connection_a_touch_loads_it(browser, site):
+    with served(site) as address:
+        page = browser.new_page()
+        page.route("**/_book/**/*.js", lambda route: route.abort())
+        page.goto(f"{address}/{FIRST}.html")
+        for part in (page.locator(".colbook-demo"), page.locator(".colbook-exercise")):
+            part.scroll_into_view_if_needed()
+            expect(part).to_contain_text("could not be loaded", timeout=60_000)
+        expect(page.locator(".colbook-picture img")).to_be_visible()
+        page.unroute("**/_book/**/*.js")
+        for part in (page.locator(".colbook-demo"), page.locator(".colbook-exercise")):
+            part.click(position={"x": 30, "y": 30})
+            expect(part.locator("button").first).to_be_enabled(timeout=60_000)
+            expect(part).not_to_contain_text("could not be loaded")
+        page.close()
+
+
+def test_another_variant_and_what_was_typed_are_there_on_a_second_visit(start, site):
+    box = the_exercise(start)
+    box.get_by_role("button", name="Another like it").click()
+    box.locator(".colbook-system").select_option("SI")
+    worked = exercise("0.1", variant=1, units="SI")
+    assert "variant 1" in box.inner_text()
+    assert "✔" in answer(box, f"{worked.answer.m_as('tf'):.2f}", "tf")
+    start.reload()
+    settle(start)
+    box = the_exercise(start)
+    expect(start.locator(".colbook-count")).to_have_text("Exercises solved: 1 of 1")
+    expect(box.locator(".colbook-solved")).to_be_visible()
+    box.get_by_role("button", name="Check").click()
+    assert "✔" in box.locator(".colbook-verdict").inner_text()
+    expect(box.locator(".colbook-solution")).to_be_hidden()
+    box.get_by_text("Worked solution").click()
+    assert f"{worked.answer.m:.4g}" in box.locator(".colbook-solution").inner_text()
+    box.get_by_role("button", name="The book's numbers").click()
+    assert "✔" in answer(box, f"{as_in_the_book('0.1').answer.m:.2f}")
+
+    start.goto((site / "index.html").as_uri())
+    expect(start.locator(".colbook-total")).to_contain_text("solved in this browser: 1")
+    start.on("dialog", lambda dialog: dialog.accept())
+    start.get_by_role("button", name="Forget them").click()
+    expect(start.locator(".colbook-total")).to_be_hidden()
+
+
+@pytest.mark.parametrize(
+    ("stored", "solved"),
+    [
+        # The first form in which progress was stored. It must always be read.
+        ({"solved": True, "variant": 1, "units": "US", "typed": ["12", "kN"]}, True),
+        ({"solved": True, "variant": 999, "units": "furlongs", "typed": 3}, True),
+        ([None], False),
+    ],
+)
+def test_stored_progress_is_read_or_passed_over(browser, site, stored, solved):
+    before = f"localStorage['colbook:exercise:0.1'] = {json.dumps(json.dumps(stored))}"
+    with opened(browser, site.as_uri(), FIRST, before=before) as page:
+        box = the_exercise(page)
+        assert box.locator(".colbook-solved").is_visible() == solved
+        assert ("variant 1" in box.inner_text()) == ("kN" in str(stored))
+        assert box.locator("input").input_value() == ("12" if "kN" in str(stored) else "")
+
+
+def test_the_page_works_where_storage_is_blocked(browser, site):
+    with opened(browser, site.as_uri(), FIRST, before=BLOCKED) as page:
+        assert "✔" in answer(the_exercise(page), f"{as_in_the_book('0.1').answer.m:.2f}")
+        expect(page.locator(".colbook-count")).to_have_text("Exercises solved: 1 of 1")
+        live(page.locator(".colbook-demo"))
+
+
+def test_what_is_typed_stays_text(start):
+    verdict = answer(the_exercise(start), "3 <img src=x>")
+    assert verdict.startswith('✎ "<img src=x>" cannot be read')
+
+
+def test_a_shape_a_formula_and_the_parts_of_an_exercise_are_marked(browser, site):
+    with opened(browser, site.as_uri(), "03_johnson_parabola") as page:
+        shape = live(page.locator('[data-label="3.8"]'))
+        shape.locator(".colbook-answer").select_option(str(as_in_the_book("3.8").answer))
+        shape.get_by_role("button", name="Check").click()
+        assert "✔ Right" in shape.locator(".colbook-verdict").inner_text()
+        assert "✔" in answer(live(page.locator('[data-label="3.6"]')), "b = 2Fy/(3π) √(Fy/3E)")
+        box = page.locator(".colbook-exercise:has(.colbook-field + .colbook-field)").first
+        first = as_in_the_book(live(box).get_attribute("data-label")).parts["a"]
+        box.locator("input").first.fill(f"{first.m:.4e}")
+        box.locator("input").first.press("Enter")
+        assert box.locator(".colbook-verdict").inner_text().startswith("(a) ✔")
+        expect(box.locator(".colbook-solved")).to_be_hidden()
+
+
+def test_a_chapter_downloads_as_its_notebook_and_the_package_is_offered(browser, site):
+    with served(site) as address, opened(browser, address, FIRST) as page:
+        with page.expect_download() as download:
+            page.get_by_role("link", name="Download as a notebook").click()
+        assert download.value.path().read_bytes() == CHAPTERS[0].path.read_bytes()
+        page.get_by_role("link", name="How to run it").click()
+        with page.expect_download() as download:
+            page.get_by_role("link", name=".whl").click()
+        names = zipfile.ZipFile(download.value.path()).namelist()
+        assert f"colbook/notebooks/{FIRST}.ipynb" in names
+
+
+def test_on_paper_there_are_pictures_and_statements_but_no_controls(start):
+    start.emulate_media(media="print")
+    start.set_viewport_size({"width": 680, "height": 900})  # A4, within its margins
+    assert (
+        start.locator("article :is(button, [type=text], [type=range], summary):visible").all() == []
     )
-    pictures = page.locator("article img").evaluate_all(
-        "all => all.map(x => [x.naturalWidth, x.alt])"
-    )
-    assert all(width and " " in alt for width, alt in pictures)
-    assert len(pictures) >= chapter.path.read_text(encoding="utf-8").count('"live": true')
+    for part in (".colbook-picture", ".colbook-readout", ".colbook-statement"):
+        expect(start.locator(part)).to_be_visible()
+    assert start.evaluate("document.documentElement.scrollWidth") == 680
 
 
-def test_solutions_are_folded_and_search_finds_the_chapter(page, site):
-    page.goto((site / "01_euler_column.html").as_uri())
-    hidden = page.get_by_text("known as Southwell")
-    assert not hidden.is_visible()
-    page.get_by_text("Worked solution").nth(4).click()
-    assert hidden.is_visible()
-    page.get_by_placeholder("Search").fill("elastica")
-    page.keyboard.press("Enter")
-    page.locator("#search-results a[href^='01_euler_column']").first.wait_for()
+def test_search_finds_a_chapter_and_the_reference_has_the_docstrings(start):
+    start.get_by_placeholder("Search").fill("elastica")
+    start.keyboard.press("Enter")
+    start.locator("#search-results a[href^='01_euler_column']").first.wait_for()
+    start.get_by_placeholder("Search").fill("johnson_stress")
+    start.keyboard.press("Enter")
+    start.locator("#search-results a[href*='#colbook.theory.johnson.johnson_stress']").first.click()
+    expect(start.locator("article")).to_contain_text("Critical stress on Johnson")
+
+
+def test_the_pages_name_no_folder_of_the_machine_that_built_them(site):
+    home = str(CHAPTERS[0].path.parents[1])
+    for page in (*site.glob("*.html"), site / "searchindex.js"):
+        text = page.read_text(encoding="utf-8")
+        assert home + "/" not in text, page.name
+        assert not re.search(r" at 0x[0-9a-f]{6}", text), page.name

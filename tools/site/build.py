@@ -63,22 +63,30 @@ def copy_mathjax(folder: Path) -> None:
 
 
 def megabytes(folders: Sequence[Path]) -> float:
+    """The size of the recorded demos and exercises in `folders`."""
     return sum(file.stat().st_size for each in folders for file in each.rglob("*.js")) / 1e6
 
 
-def main() -> None:
+def _parser() -> argparse.ArgumentParser:
     command = os.environ.get("COLBOOK_COMMAND")
     parser = argparse.ArgumentParser(prog=command and f"{command} site", description=__doc__)
-    add = parser.add_argument
-    add("folder", nargs="?", type=Path, default=ROOT / "build" / "site", help="default: build/site")
-    add("--coarse", action="store_true", help="record few states and variants, for a quick look")
-    add(
+    parser.add_argument(
+        "folder", nargs="?", type=Path, default=ROOT / "build" / "site", help="default: build/site"
+    )
+    parser.add_argument(
+        "--coarse", action="store_true", help="record few states and variants, for a quick look"
+    )
+    parser.add_argument(
         "--cache",
         type=Path,
         default=ROOT / "build" / "recordings",
-        help="where recordings are kept",
+        help="where recordings are kept between builds; default: build/recordings",
     )
-    options = parser.parse_args()
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    options = _parser().parse_args(arguments)
     target = options.folder
     if target.is_file():
         sys.exit(f"{target} is a file. Name a folder for the site.")

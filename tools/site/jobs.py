@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import signal
 import sys
 import time
 from base64 import b64decode
@@ -128,7 +129,9 @@ def run(jobs: Sequence[Job]) -> None:
     # With a worker on each core, NumPy's own threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     start = time.monotonic()
-    pool = ProcessPoolExecutor(cores(), mp_context=get_context("spawn"))
+    # Ctrl+C is for this process, which then lets each worker finish its job.
+    deaf = partial(signal.signal, signal.SIGINT, signal.SIG_IGN)
+    pool = ProcessPoolExecutor(cores(), get_context("spawn"), initializer=deaf)
     try:
         running = {pool.submit(cache.fill, job.folder, job.write): job for job in due}
         for done, future in enumerate(as_completed(running), 1):

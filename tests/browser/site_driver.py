@@ -1,0 +1,94 @@
+"""Opens the built site as its readers do, with no network. Benchmarks use it too."""
+
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import quote
+
+from tests.browser.driver import PATIENCE
+
+DESK = {"viewport": {"width": 1280, "height": 900}}
+PHONE = {
+    "viewport": {"width": 390, "height": 844},
+    "is_mobile": True,
+    "has_touch": True,
+    "color_scheme": "dark",
+}
+
+
+class _Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def served(site):
+    """The address of the site, two folders down on a plain server that compresses nothing."""
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=site.parents[1]))
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    try:
+        yield f"http://localhost:{server.server_port}/{quote(f'{site.parent.name}/{site.name}')}"
+    finally:
+        server.shutdown()
+        server.server_close()
+
+
+@contextmanager
+def opened(browser, base, name, device=DESK, before=""):
+    """A page with its formulas set. It must raise no error, and ask for nothing but the site."""
+    context = browser.new_context(**device, reduced_motion="reduce")
+    context.add_init_script(before)
+    page = context.new_page()
+    page.set_default_timeout(PATIENCE)
+    faults = []
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("request", lambda x: x.url.startswith((base, "data:", "blob:")) or faults.append(x.url))
+    page.on("response", lambda x: x.status < 400 or faults.append(x.url))
+    try:
+        page.goto(f"{base}/{name}.html")
+        settle(page)
+        yield page
+        assert faults == []
+    finally:
+        context.close()
+
+
+def settle(page):
+    page.wait_for_selector("html.colbook-set", state="attached")
+
+
+def live(part):
+    """Scroll to a demo or an exercise, and wait until it answers."""
+    part.evaluate("""async part => {
+        part.scrollIntoView({behavior: 'instant'});
+        while (!part.matches('.colbook-live')) {
+            const trouble = part.querySelector('.colbook-notice, .colbook-verdict').textContent;
+            if (trouble) throw new Error(trouble);
+            await new Promise(requestAnimationFrame);
+        }
+    }""")
+    return part
+
+
+def shown(demo):
+    """The place of each control, the text beside it, and the readout, once they are drawn."""
+    return demo.evaluate("""async demo => {
+        while (demo.matches('.colbook-waiting')) await new Promise(requestAnimationFrame);
+        const inputs = [...demo.querySelectorAll('.colbook-control :is(input, select)')];
+        return {
+            places: inputs.map(x => x.selectedIndex ?? +(x.type === 'range' ? x.value : x.checked)),
+            texts: inputs.map(x => x.selectedOptions?.[0].text ?? x.nextElementSibling?.textContent),
+            readout: [...demo.querySelectorAll('.colbook-readout span')].map(x => x.textContent),
+        };
+    }""")
+
+
+def answer(exercise, typed, unit=None):
+    """Type in an exercise's last box, press Enter, and return the verdict."""
+    field = exercise.locator(".colbook-field").last
+    if unit is not None:
+        field.locator("select").select_option(unit)
+    field.locator("input").fill(typed)
+    field.locator("input").press("Enter")
+    return exercise.locator(".colbook-verdict").inner_text().strip()

@@ -1,0 +1,177 @@
+"""Every chapter of the site: from a disk on a desk, and from a server on a phone in the dark."""
+
+import re
+from io import BytesIO
+
+import nbformat
+import numpy as np
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from PIL import Image
+from pytest import approx
+from scipy.ndimage import gaussian_filter
+
+from colbook._unit_names import unit_symbol
+from colbook.book import CHAPTERS
+from colbook.demos import Choice, Slider
+from colbook.exercises._finding import as_in_the_book, problems_of
+from tests.browser.site_driver import PHONE, answer, live, opened, served, shown
+from tools.site.grid import grid_of
+from tools.site.recipes import made_by, recipes_of
+
+each_chapter = pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.stem)
+
+# Agg snaps lines and letters to whole pixels, and a browser does not. After a blur of 3 pixels
+# that leaves under this much of full contrast anywhere; a missing line or dot leaves more.
+BLUR = 3
+MOST_DIFFERENCE = 0.12
+FULL_SIZE = (
+    ".colbook-picture {width: 960px; border-radius: 0} .text_html {overflow: visible !important}"
+)
+
+
+@pytest.fixture(scope="module")
+def address(site):
+    with served(site) as running:
+        yield running
+
+
+def pairs(page, chapter):
+    """Each demo on the page, with a new one in Python from its notebook's cell."""
+    recipes = [recipe for _, recipe in recipes_of(nbformat.read(chapter.path, 4))]
+    assert len(recipes) == chapter.path.read_text(encoding="utf-8").count('"live": true')
+    for element, recipe in zip(page.locator(".colbook-demo").all(), recipes, strict=True):
+        yield live(element), made_by(recipe)
+
+
+def readout_of(demo):
+    return [f"{label}: {text}" for label, text in demo.readout.items()]
+
+
+def follow(demo, element, grid):
+    """Put Python's demo where the page's controls are, and check what the page says of them."""
+    state = shown(element)
+    for control, values, place, text in zip(
+        demo.controls, grid.values, state["places"], state["texts"], strict=True
+    ):
+        value = values[place]
+        demo.player.change({control.name: value})
+        if isinstance(control, Slider):
+            number = float(text.replace("\u202f", ""))
+            assert number == approx(value * control.factor(demo.units), rel=5e-3), control.name
+        elif isinstance(control, Choice):
+            assert text.split() == control.labels[control.options.index(value)].split()
+    assert state["readout"] == readout_of(demo), (demo.title, demo.player.values)
+    return state["places"]
+
+
+def difference(first, second):
+    pictures = [Image.open(BytesIO(png)).convert("RGB") for png in (first, second)]
+    height = min(picture.height for picture in pictures)
+    a, b = (np.asarray(picture, dtype=np.float32)[:height, :960] / 255 for picture in pictures)
+    return np.abs(gaussian_filter(a - b, (BLUR, BLUR, 0))).max()
+
+
+def photograph(element):
+    """The picture, on whole pixels as Python's is."""
+    box = element.locator(".colbook-picture").evaluate("""picture => {
+        picture.style.cssText += ';position: fixed; inset: 0 auto auto 0; margin: 0; z-index: 999';
+        const {width, height} = picture.getBoundingClientRect();
+        return {x: 0, y: 0, width, height: Math.round(height)};
+    }""")
+    png = element.page.screenshot(clip=box)
+    element.locator(".colbook-picture").evaluate("x => x.style.position = 'relative'")
+    return png
+
+
+def serious_findings(page):
+    options = {"resultTypes": ["violations"]}
+    found = Axe().run(page, options=options).response["violations"]
+    return [
+        (each["id"], [node["html"][:150] for node in each["nodes"][:3]])
+        for each in found
+        if each["impact"] in ("serious", "critical")
+    ]
+
+
+def mark_an_exercise(page, chapter):
+    numbers = (as_in_the_book(x) for x in problems_of(chapter.number))
+    worked = next((x for x in numbers if hasattr(x.answer, "units") and x.slips), None)
+    assert page.locator(".colbook-exercise").count() == len(problems_of(chapter.number))
+    if chapter.number.isalpha():
+        return
+    exercise = live(page.locator(f'[data-label="{worked.label}"]'))
+    hint, slip = next(iter(worked.slips.items()))
+    unit = unit_symbol(worked.answer.units) or None
+    assert f"✘ Not yet. {hint}" in answer(exercise, f"{slip.m_as(worked.answer.units):.6e}", unit)
+    assert "✔ Right" in answer(exercise, f"{worked.answer.m:.3e}")
+
+
+@each_chapter
+def test_from_a_disk_every_demo_is_pythons_and_an_exercise_is_marked(browser, site, chapter):
+    with opened(browser, site.as_uri(), chapter.stem) as page:
+        assert page.locator(".math:not(:has(mjx-container)), mjx-merror").all_inner_texts() == []
+        prose = " ".join(page.locator("article p").all_inner_texts())
+        assert not re.findall(r"\$[^$\n]*\\\w+[^$\n]*\$", prose)
+        assert not re.findall(r"Run All|Shift\+Enter", page.locator("article").text_content())
+        assert page.locator("article .cell_input:visible").count() == 0
+        mark_an_exercise(page, chapter)
+        page.add_style_tag(content=FULL_SIZE)
+        for element, demo in pairs(page, chapter):
+            grid = grid_of(demo, coarse="-coarse-" in element.get_attribute("data-recording"))
+            assert demo.question in element.locator(".colbook-question").text_content()
+            assert shown(element)["readout"] == readout_of(demo)
+            for stop, button in zip(
+                demo.stops, element.locator(".colbook-stop").all(), strict=True
+            ):
+                assert button.evaluate("x => (x.click(), x.textContent)") == stop.label
+                assert shown(element)["readout"] == readout_of(demo.go_to(stop.label))
+            at_a_stop = difference(photograph(element), demo.player.png())
+            assert at_a_stop < MOST_DIFFERENCE, (demo.title, demo.player.values)
+            places = follow(demo, element, grid)
+            for number, control in enumerate(element.locator("input, select").all()):
+                key = "Home" if places[number] else "End"
+                control.press("Space" if control.get_attribute("type") == "checkbox" else key)
+                before, places = places, follow(demo, element, grid)
+                assert places[number] != before[number]
+            moved = difference(photograph(element), demo.player.png())
+            assert moved < MOST_DIFFERENCE, (demo.title, demo.player.values)
+            element.locator(".colbook-reset").press("Enter")
+            assert shown(element)["places"] == list(grid.opening)
+
+
+@each_chapter
+def test_on_a_phone_every_demo_answers_a_finger_and_all_is_legible(browser, address, chapter):
+    with opened(browser, address, chapter.stem, PHONE) as page:
+        for element in map(live, page.locator(".colbook-demo").all()):
+            before = shown(element)
+            picture = element.locator(".colbook-moving").inner_html()
+            slider = element.locator("input[type=range]").first
+            is_low = slider.evaluate("x => x.value < x.max / 2")
+            slider.tap(position={"x": slider.bounding_box()["width"] - 3 if is_low else 3, "y": 15})
+            assert shown(element)["places"] != before["places"]
+            assert element.locator(".colbook-moving").inner_html() != picture
+        mark_an_exercise(page, chapter)
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        pictures = page.locator("article img").evaluate_all("""all => Promise.all(all.map(async x => {
+            x.loading = 'eager';
+            await x.decode();
+            return [x.currentSrc, x.alt];
+        }))""")
+        assert all(source.endswith("-narrow.png") and " " in alt for source, alt in pictures)
+        assert serious_findings(page) == []
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("name", ["index", "00_start_here", "notebooks", "colbook", "search"])
+def test_each_kind_of_page_is_accessible_with_its_folds_open(browser, address, name, scheme):
+    with opened(browser, address, name, {"color_scheme": scheme}) as page:
+        page.locator("details").evaluate_all("all => all.forEach(x => x.open = true)")
+        assert serious_findings(page) == []
+
+
+def test_the_comparison_of_pictures_notices_a_small_change():
+    from colbook.demos.start_here import FirstColumn
+
+    first = FirstColumn(length="9 m").player.png()
+    assert difference(first, FirstColumn(length="9.1 m").player.png()) > MOST_DIFFERENCE
