@@ -45,7 +45,7 @@ def test_links_and_named_files_exist(page):
         assert (ROOT / path).exists() or (ROOT / "tests" / path).exists(), path
 
 
-def test_the_guide_for_instructors_lists_every_demo():
-    guide = read(ROOT / "docs" / "instructors.md")
+def test_the_manual_lists_every_demo():
+    guide = read(ROOT / "docs" / "demos.md")
     titles = [demo.title for chapter in CHAPTERS for demo in demos_of(chapter)]
     assert [title for title in titles if f"| {title} |" not in guide] == []

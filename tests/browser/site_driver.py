@@ -78,7 +78,7 @@ def shown(demo):
         const inputs = [...demo.querySelectorAll('.colbook-control :is(input, select)')];
         return {
             places: inputs.map(x => x.selectedIndex ?? +(x.type === 'range' ? x.value : x.checked)),
-            texts: inputs.map(x => x.selectedOptions?.[0].text ?? x.nextElementSibling?.textContent),
+            texts: inputs.map(x => (x.selectedOptions?.[0] ?? x.nextElementSibling)?.textContent),
             readout: [...demo.querySelectorAll('.colbook-readout span')].map(x => x.textContent),
         };
     }""")

@@ -28,6 +28,11 @@ MOST_DIFFERENCE = 0.12
 FULL_SIZE = (
     ".colbook-picture {width: 960px; border-radius: 0} .text_html {overflow: visible !important}"
 )
+LOAD_PICTURES = """all => Promise.all(all.map(async image => {
+    image.loading = 'eager';
+    await image.decode();
+    return [image.currentSrc, image.alt];
+}))"""
 
 
 @pytest.fixture(scope="module")
@@ -153,11 +158,7 @@ def test_on_a_phone_every_demo_answers_a_finger_and_all_is_legible(browser, addr
             assert element.locator(".colbook-moving").inner_html() != picture
         mark_an_exercise(page, chapter)
         assert page.evaluate("document.documentElement.scrollWidth") == 390
-        pictures = page.locator("article img").evaluate_all("""all => Promise.all(all.map(async x => {
-            x.loading = 'eager';
-            await x.decode();
-            return [x.currentSrc, x.alt];
-        }))""")
+        pictures = page.locator("article img").evaluate_all(LOAD_PICTURES)
         assert all(source.endswith("-narrow.png") and " " in alt for source, alt in pictures)
         assert serious_findings(page) == []
 

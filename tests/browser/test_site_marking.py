@@ -6,7 +6,7 @@ from string import ascii_lowercase
 import pytest
 
 from colbook._numbers import plain_text, split_number
-from colbook._unit_names import unit_symbol
+from colbook._unit_names import read_unit, unit_symbol
 from colbook.book import CHAPTERS
 from colbook.exercises import Exercise, exercise
 from colbook.exercises._answers import Formula, Lightest
@@ -42,7 +42,9 @@ def tried(worked, part, key):
     numbers = [*(right * x for x in factors), *worked.slips.values(), *worked.parts.values()]
     alike = [x for x in numbers if x.dimensionality == right.dimensionality]
     in_own = [(f"{x.m_as(right.units):.7e}", unit_symbol(right.units)) for x in alike]
-    return in_own + [(f"{right.m_as(unit):.5e}", unit) for unit, *_ in key["units"] if unit]
+    return in_own + [
+        (f"{right.m_as(read_unit(unit)):.5e}", unit) for unit, *_ in key["units"] if unit
+    ]
 
 
 @pytest.mark.parametrize("chapter", [x.number for x in CHAPTERS if x.number.isdigit()])

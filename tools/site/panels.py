@@ -72,9 +72,12 @@ def stacked(picture: Image.Image, stack: Stack) -> Image.Image:
     zoom = max(panel.width / place.width for panel, place in stack.pieces)
     sheet = Image.new("RGB", (round(zoom * stack.size[0]), round(zoom * stack.size[1])), "white")
     for (x, y, width, height), place in stack.pieces:
-        left, top, across, down = (round(zoom * each) for each in place)
+        scale = zoom * place.width / width
         piece = picture.crop((x, y, x + width, y + height))
-        sheet.paste(piece.resize((across, down), Image.Resampling.LANCZOS), (left, top))
+        piece = piece.resize(
+            (round(scale * width), round(scale * height)), Image.Resampling.LANCZOS
+        )
+        sheet.paste(piece, (round(zoom * place.x), round(zoom * place.y)))
     return sheet
 
 
