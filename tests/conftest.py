@@ -4,7 +4,6 @@ import sys
 from pathlib import Path
 
 import pytest
-from filelock import FileLock
 from hypothesis import settings
 
 from tests import kernel_startup, scheduling
@@ -60,16 +59,11 @@ def from_wheel(install, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The site on a coarse grid, built once for all workers; or the one named in COLBOOK_SITE."""
+    """The site on a coarse grid; or the one named in COLBOOK_SITE."""
     if named := os.environ.get("COLBOOK_SITE"):
         return Path(named).resolve()
-    shared = tmp_path_factory.getbasetemp()
-    if os.environ.get("PYTEST_XDIST_WORKER"):
-        shared = shared.parent
-    target = shared / "web" / "a course" / "columns"
+    scratch = tmp_path_factory.mktemp("site")
     script = Path(__file__).parents[1] / "tools" / "build_site.py"
-    with FileLock(shared / "site.lock"):
-        if not (target / "index.html").exists():
-            options = ["--coarse", "--cache", shared / "recordings"]
-            subprocess.run([sys.executable, script, target, *options], check=True)
-    return target
+    options = ["--coarse", "--cache", scratch / "recordings"]
+    subprocess.run([sys.executable, script, scratch / "the book", *options], check=True)
+    return scratch / "the book"

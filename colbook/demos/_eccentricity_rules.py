@@ -93,7 +93,8 @@ class EccentricityRules(Demo):
         flaws.set(xlim=(0, 1.5), ylim=downwards, xlabel="Flaw $m = ec/r^2$")
         flaws.set_yticks(rows, _ROWS)
         strengths.set(xlim=(0, 1.03), ylim=downwards, xlabel="First yield $F/F_y$")
-        strengths.set_yticks(rows, [""] * len(_ROWS))
+        strengths.sharey(flaws)
+        strengths.tick_params(labelleft=False)
         colours = [form.colour for form in FORMS for _ in form.rules]
         self.flaws = [self.moving(bar) for bar in flaws.barh(rows, 0, color=colours)]
         self.strengths = [self.moving(bar) for bar in strengths.barh(rows, 0, color=colours)]

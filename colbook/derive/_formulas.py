@@ -18,13 +18,14 @@ _SIGNS = str.maketrans("−–×·⋅÷[]{}", "--***/()()")
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?|\.\d+")
 
 
-def read_formula(text: str, symbols: Sequence[str], *, left_to_right: bool = False) -> Any:
+def read_formula(text: str, symbols: Sequence[str], *, left_to_right: int = 0) -> Any:
     """A sympy expression from text.
 
     Args:
         text: such as "π²EI/(4L^2)".
         symbols: the only ones that it may use.
-        left_to_right: whether to read 1/2 PL as a calculator does, (1/2) PL, and not as 1/(2PL).
+        left_to_right: to what depth 1/2 PL is read as a calculator does, (1/2) PL, and not as
+            1/(2PL). With 1, that is outside all brackets.
     """
     if len(text) > _LONGEST:
         raise ValueError(f"The formula is over {_LONGEST} characters long. Simplify it first.")
@@ -35,6 +36,11 @@ def read_formula(text: str, symbols: Sequence[str], *, left_to_right: bool = Fal
     if _height(expression) > _HIGHEST:
         raise ValueError("The powers in the formula are too high for any answer here.")
     return expression
+
+
+def readings_of(text: str, symbols: Sequence[str]) -> set[Any]:
+    """What a reader may mean: PL/EI as in print, 1/2 PL as on a calculator, or 1/2 √(P/EI)."""
+    return {read_formula(text, symbols, left_to_right=depth) for depth in (0, 1, _DEEPEST + 1)}
 
 
 def _spelled(text: str) -> str:
@@ -78,10 +84,10 @@ class _Reader:
     """Builds an expression from tokens, and works nothing out.
 
     Factors side by side bind more tightly than a written sign, so PL/EI is (PL)/(EI), as in print.
-    With `left_to_right`, only the first of them divides.
+    To the depth `left_to_right`, only the first of them divides.
     """
 
-    def __init__(self, tokens: list[Any], *, left_to_right: bool) -> None:
+    def __init__(self, tokens: list[Any], *, left_to_right: int) -> None:
         self.tokens = tokens
         self._left_to_right = left_to_right
         self._depth = 0
@@ -103,7 +109,7 @@ class _Reader:
     def _product(self) -> Any:
         factors = [self._side_by_side()]
         while sign := self._take("*", "/"):
-            factor = self._power() if self._left_to_right else self._side_by_side()
+            factor = self._power() if self._depth < self._left_to_right else self._side_by_side()
             factors.append(sp.Pow(factor, -1, evaluate=False) if sign == "/" else factor)
             if self._factor_follows():
                 factors.append(self._side_by_side())

@@ -35,14 +35,11 @@ class Formula:
             answer: what the reader typed.
             slips: what to say about each usual slip, and the formula that it would give.
         """
-        from colbook.derive._formulas import agree, read_formula  # sympy is slow to import
+        # sympy is slow to import.
+        from colbook.derive._formulas import agree, read_formula, readings_of
 
         try:
-            # Both are in use: PL/EI as in print, and 1/2 PL as on a calculator.
-            readings = {
-                read_formula(answer, self.symbols),
-                read_formula(answer, self.symbols, left_to_right=True),
-            }
+            readings = readings_of(answer, self.symbols)
         except ValueError as error:
             return None, str(error)
         expected = read_formula(self.text, self.symbols)

@@ -4,10 +4,10 @@ import threading
 from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from urllib.parse import quote
 
 from tests.browser.driver import PATIENCE
 
+_SUB_PATH = "/steel%20course/columns"
 DESK = {"viewport": {"width": 1280, "height": 900}}
 PHONE = {
     "viewport": {"width": 390, "height": 844},
@@ -17,7 +17,11 @@ PHONE = {
 }
 
 
-class _Quiet(SimpleHTTPRequestHandler):
+class _InAFolder(SimpleHTTPRequestHandler):
+    def translate_path(self, path):
+        inside = path.removeprefix(_SUB_PATH)
+        return super().translate_path(inside if inside != path else "/nothing here")
+
     def log_message(self, *_):
         pass
 
@@ -25,10 +29,10 @@ class _Quiet(SimpleHTTPRequestHandler):
 @contextmanager
 def served(site):
     """The address of the site, two folders down on a plain server that compresses nothing."""
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=site.parents[1]))
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(_InAFolder, directory=site))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     try:
-        yield f"http://localhost:{server.server_port}/{quote(f'{site.parent.name}/{site.name}')}"
+        yield f"http://localhost:{server.server_port}{_SUB_PATH}"
     finally:
         server.shutdown()
         server.server_close()
@@ -49,7 +53,7 @@ def opened(browser, base, name, device=DESK, before=""):
         page.goto(f"{base}/{name}.html")
         settle(page)
         yield page
-        assert faults == []
+        assert faults == [], faults
     finally:
         context.close()
 

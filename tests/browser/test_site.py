@@ -67,12 +67,13 @@ def test_full_screen_fills_the_screen_even_where_the_browser_has_none(browser, s
 def test_a_combination_that_was_not_recorded_is_said_to_be_so(browser, site):
     with opened(browser, site.as_uri(), "10_design_by_code") as page:
         demo = live(page.locator("[data-demo=DesignersBench]"))
-        opening = shown(demo)["places"]
-        demo.locator("[name=steel]").press("End")
+        steel, code = demo.locator("[name=steel]"), demo.locator("[name=code]")
+        first = steel.input_value()
+        steel.select_option("S235")
         expect(demo.locator(".colbook-notice")).to_be_empty()
-        demo.locator("[name=code]").press("End")
+        code.select_option(index=3)
         expect(demo.locator(".colbook-notice")).to_contain_text("This also moved: Steel.")
-        assert shown(demo)["places"] == [*opening[:-1], 5]
+        assert (steel.input_value(), shown(demo)["places"][-1]) == (first, 3)
 
 
 def test_after_a_lost_connection_a_touch_loads_it(browser, site):
@@ -145,8 +146,8 @@ def test_the_page_works_where_storage_is_blocked(browser, site):
 
 
 def test_what_is_typed_stays_text(start):
-    verdict = answer(the_exercise(start), "3 <img src=x>")
-    assert verdict.startswith('✎ "<img src=x>" cannot be read')
+    verdict = answer(the_exercise(start), "3 <b>kN</b>")
+    assert verdict.startswith('✎ "<b>kN</b>" cannot be read')
 
 
 def test_a_shape_a_formula_and_the_parts_of_an_exercise_are_marked(browser, site):

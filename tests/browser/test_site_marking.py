@@ -106,7 +106,13 @@ def test_what_people_type_beside_a_menu(script, typed, chosen, correct, said):
 
 FORMULAS = [
     *["π²EI/(4L²)", "Pcr = pi^2 E I / 4L^2", "(π/(2L))² · EI", "¼ π² EI L⁻²", "2,467 EI/L**2"],
-    *["1/4 π² EI/L²", "π²/(4L²) EI", "pi^2*E*I/[2*L]^2", "EI sqrt(pi^4/16)/L^2 + Pe - P_e"],
+    *[
+        "1/4 π² EI/L²",
+        "1/4 π² (EI/LL)",
+        "π²/(4L²) EI",
+        "pi^2*E*I/[2*L]^2",
+        "EI sqrt(pi^4/16)/L^2 + Pe - P_e",
+    ],
     *["π²EI/(4L²) × (sin(θ)^2 + cos(theta)^2)", "π²EI/L²", "3EI/L²", "π²EI/(4L)", "EI/0", "0"],
     *["π²EJ/4L²", "EI/(4L", "EI/", "EI)", "alert(L)", "constructor", "-π²EI/(4L²)"],
 ]

@@ -25,6 +25,7 @@ CANTILEVER = Exercise(
         "¼ π² EI L⁻²",
         "2,467 EI/L**2",
         "1/4 π² EI/L²",
+        "1/4 π² (EI/LL)",
         "π²/(4L²) EI",
         "π/(2L)^2 sqrt(π²) E*I",
         "pi^2*E*I/[2*L]^2",

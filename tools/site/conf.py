@@ -1,5 +1,7 @@
 """Sphinx's settings for the site."""
 
+from typing import Any
+
 project = html_title = "colbook"
 copyright = "The colbook contributors. MIT licence"
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
@@ -29,5 +31,19 @@ html_css_files = ["book.css", "demo.css", "exercise.css", "print.css"]
 _SCRIPTS = "loading picture states controls demo numbers algebra marking progress exercise page"
 # Before MathJax, whose priority is 500, and which takes a while to start.
 html_js_files = [(f"{name}.js", {"defer": "defer", "priority": 400}) for name in _SCRIPTS.split()]
+html_show_search_summary = False  # it would fetch pages, which a page opened from a disk may not
 html_copy_source = False
 html_domain_indices = False
+
+
+def _mend_page(_app: Any, _page: str, _template: str, context: Any, _tree: Any) -> None:
+    # In the head, since the theme uses storage before any of the page's usual scripts has run.
+    context["metatags"] = context.get("metatags", "") + '<script src="_static/storage.js"></script>'
+    # Sphinx calls the parts' names headings, but gives them no level, which ARIA requires.
+    for name in ("body", "furo_navigation_tree"):
+        if name in context:
+            context[name] = context[name].replace('role="heading"', 'role="heading" aria-level="3"')
+
+
+def setup(app: Any) -> None:
+    app.connect("html-page-context", _mend_page, priority=900)

@@ -12,6 +12,7 @@ from typing import Any
 from colbook._numbers import format_number
 from colbook.demos import Choice, Demo, Slider
 from colbook.demos._drawing.blocks import blocks_of
+from colbook.demos._drawing.style import style
 from colbook.demos._runner.controls import Control
 from tools.site.grid import Grid, State, grid_of
 from tools.site.packing import write_packed
@@ -54,7 +55,8 @@ def record(demo: Demo, folder: Path, *, coarse: bool) -> None:
         if demo.player.still() is not figure:
             figure = demo.player.still()
             svg = Svg(figure, definitions)
-            stills.append(svg.markup(figure))
+            with style():  # which also chooses the ticks
+                stills.append(svg.markup(figure))
             blocks.append(blocks_of(figure))
             inks.append(solid(_ink(demo), blocks[-1]))  # it may move anywhere in its axes
         elements = [markup for artist in demo.player.move() if (markup := svg.markup(artist))]

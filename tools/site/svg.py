@@ -5,6 +5,7 @@ same line drawn twice is seldom the same text. Here it always is, and it can be 
 """
 
 import hashlib
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
@@ -12,6 +13,7 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
@@ -21,6 +23,7 @@ from matplotlib.transforms import Affine2D
 
 UNIT = 5  # coordinates are whole numbers of fifths of a pixel, with y upwards
 _GLYPH_UNIT = 10
+_SHORT = 3  # letters: so few differ from Agg's by under a pixel
 _FARTHEST = 1e7
 _COMMANDS = {1: ("m", 1), 2: ("l", 1), 3: ("q", 2), 4: ("c", 3)}  # by the codes of Path
 _CLOSE = int(Path.CLOSEPOLY)
@@ -46,9 +49,10 @@ def path_data(points: Any, codes: Iterable[int]) -> str:
             pen = ends[-1]
             if command == "m":
                 start = pen
-        words.append((" " if command == last == "l" else command) + numbers)
-        last = command
         place += used
+        if command + numbers != "l0 0":  # a browser would draw a dot, where Agg draws nothing
+            words.append((" " if command == last == "l" else command) + numbers)
+            last = command
     return "".join(words).replace(" -", "-")
 
 
@@ -66,6 +70,7 @@ class Svg(RendererBase):
         self.definitions = definitions
         self._size = (figure.bbox.width, figure.bbox.height)
         self._dpi = figure.dpi
+        self._agg = RendererAgg(1, 1, figure.dpi)
         self._parts: list[str] = []
         self._known: dict[Any, str] = {}
 
@@ -83,6 +88,10 @@ class Svg(RendererBase):
 
     def points_to_pixels(self, points: Any) -> Any:
         return points * self._dpi / 72
+
+    def get_text_width_height_descent(self, s: str, prop: FontProperties, ismath: Any) -> Any:
+        """Agg's sizes, with which the figure was laid out."""
+        return self._agg.get_text_width_height_descent(s, prop, ismath)
 
     def draw_path(self, gc: Any, path: Path, transform: Any, rgbFace: Any = None) -> None:
         is_line = rgbFace is None and not gc.get_hatch()
@@ -117,15 +126,30 @@ class Svg(RendererBase):
     ) -> None:  # fmt: skip
         key = (s, hash(prop), ismath)
         if key not in self._known:
-            self._known[key] = self._glyphs(s, prop, is_formula=bool(ismath))
-        size = self.points_to_pixels(prop.get_size_in_points())
-        scale = UNIT * size / (text_to_path.FONT_SCALE * _GLYPH_UNIT)
-        place = f"translate({UNIT * x:.0f} {UNIT * y:.0f})rotate({angle:.1f})scale({scale:.4g})"
+            self._known[key] = self._text(s, prop, ismath)
+        place = f"translate({UNIT * x:.0f} {UNIT * y:.0f})rotate({angle:.1f})"
         text = f'<g transform="{place}"{_paint("fill", gc.get_rgb())}>{self._known[key]}</g>'
         self._parts.append(f"<g{self._clip(gc)}>{text}</g>")
 
     def draw_image(self, *_: Any, **__: Any) -> None:
         raise ValueError("The site cannot record an image. Draw it with pcolormesh or contourf.")
+
+    def _text(self, text: str, prop: FontProperties, ismath: Any) -> str:
+        """Agg fits letters to whole pixels, so each word is stretched over the place it has there."""
+        size = self.points_to_pixels(prop.get_size_in_points())
+        scale = UNIT * size / (text_to_path.FONT_SCALE * _GLYPH_UNIT)
+        parts = []
+        for found in re.finditer(".+" if ismath else r"\S+", text):
+            word = found[0]
+            end = self.get_text_width_height_descent(text[: found.end()], prop, ismath)[0]
+            width = self.get_text_width_height_descent(word, prop, ismath)[0]
+            natural = text_to_path.get_text_width_height_descent(word, prop, ismath)[0]
+            stretch = width / self.points_to_pixels(natural) if len(word) > _SHORT else 1
+            place = f"translate({UNIT * (end - width):.0f})scale({stretch * scale:.3g} {scale:.3g})"
+            parts.append(
+                f'<g transform="{place}">{self._glyphs(word, prop, is_formula=bool(ismath))}</g>'
+            )
+        return "".join(parts)
 
     def _glyphs(self, text: str, prop: FontProperties, *, is_formula: bool) -> str:
         """Text as outlines, so that it needs no font."""

@@ -5,6 +5,8 @@ from typing import Any
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
+from colbook.demos._drawing.style import style
+
 
 def blocks_of(figure: Figure) -> str:
     """Rectangles as "left top right bottom", in pixels from the top left, between semicolons."""
@@ -12,7 +14,8 @@ def blocks_of(figure: Figure) -> str:
         boxes = [figure.bbox]  # a heading or an arrow may belong to several axes
     else:
         boxes = [legend.get_window_extent() for legend in figure.legends]
-        tight: dict[Any, Any] = {axes: axes.get_tightbbox() or axes.bbox for axes in figure.axes}
+        with style():  # which also chooses the ticks
+            tight: dict[Any, Any] = {x: x.get_tightbbox() or x.bbox for x in figure.axes}
         for axes in figure.axes:
             with_one_scale = axes.get_shared_y_axes().get_siblings(axes)
             boxes.append(Bbox.union([tight[each] for each in with_one_scale]))

@@ -65,10 +65,11 @@ function tokensOf(text, symbols) {
  * The value of a formula. Factors side by side bind tightly, so PL/EI is (PL)/(EI), as in print.
  * @param {string} text
  * @param {[string, number][]} symbols each one's name and value
- * @param {boolean} leftToRight whether 1/2 PL is (1/2) PL, as on a calculator
+ * @param {number} leftToRight to what depth of brackets 1/2 PL is (1/2) PL, as on a calculator
  */
 function evaluate(text, symbols, leftToRight) {
   const tokens = tokensOf(text, symbols);
+  let depth = 0;
 
   /** @param {string[]} signs */
   const take = (...signs) => signs.includes(String(tokens[0])) && String(tokens.shift());
@@ -86,7 +87,7 @@ function evaluate(text, symbols, leftToRight) {
   function product() {
     let total = sideBySide();
     for (let sign = take("*", "/"); sign; sign = take("*", "/")) {
-      const factor = leftToRight ? power() : sideBySide();
+      const factor = depth < leftToRight ? power() : sideBySide();
       total *= sign === "/" ? 1 / factor : factor;
       if (factorFollows()) total *= sideBySide();
     }
@@ -110,7 +111,9 @@ function evaluate(text, symbols, leftToRight) {
     const name = take(...Object.keys(FUNCTIONS));
     if (name) return FUNCTIONS[name](tokens[0] === "(" || name === "sqrt" ? atom() : sideBySide());
     if (take("(")) {
+      depth++;
       const inside = sum();
+      depth--;
       if (!take(")")) throw new Unreadable("A bracket in the formula is not closed.");
       return inside;
     }

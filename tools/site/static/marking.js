@@ -108,7 +108,7 @@ function markFormula(key, typed) {
   /** @type {number[][]} */
   let readings;
   try {
-    readings = [false, true].map((leftToRight) =>
+    readings = [0, 1, Infinity].map((leftToRight) =>
       key.values.map((_, point) => evaluate(typed, symbolsAt(point), leftToRight)),
     );
   } catch (error) {

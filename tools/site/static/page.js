@@ -8,7 +8,7 @@ const FORMULAS_AT_ONCE = 8;
  */
 async function setFormulas() {
   const { MathJax } = /** @type {{MathJax?: Typesetter}} */ (window);
-  const all = parts(document, "article .math");
+  const all = parts(document, ".math");
   if (all.length && MathJax?.startup?.promise) {
     await MathJax.startup.promise;
     const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
