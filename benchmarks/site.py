@@ -85,7 +85,7 @@ def main() -> None:
             with site_driver.opened(browser, address, chapter.stem, before=FIRST_LIVE) as page:
                 openings.append(page.evaluate("liveAt") / 1000)
                 fetched.append(page.evaluate(FETCHED) / 1e6)
-                names = []
+                names: list[str] = []
                 for demo in map(site_driver.live, page.locator(".colbook-demo").all()):
                     names.append(
                         f"{chapter.number}.{len(names) + 1} {demo.get_attribute('data-demo')}"

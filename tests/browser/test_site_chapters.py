@@ -8,9 +8,10 @@ import nbformat
 import numpy as np
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from numpy.lib.stride_tricks import sliding_window_view
 from PIL import Image
+from PIL.ImageFilter import GaussianBlur
 from pytest import approx
-from scipy.ndimage import gaussian_filter, maximum_filter, minimum_filter
 
 from colbook._unit_names import unit_symbol
 from colbook.book import CHAPTERS
@@ -23,7 +24,7 @@ from tools.site.recipes import made_by, recipes_of
 each_chapter = pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.stem)
 
 # Agg snaps lines, dots and letters to whole pixels, and a browser does not. So a pixel may match
-# any within this reach. A missing dot or a wrong digit leaves about three quarters of full contrast.
+# any within this reach. A missing dot or label leaves over half of full contrast.
 REACH = 2
 MOST_DIFFERENCE = 0.4
 # axe-core takes seconds on a chapter, and all have the same templates. These have between them
@@ -75,17 +76,18 @@ def follow(demo, element, grid):
 
 
 def difference(first, second):
+    """The most by which a pixel of either picture is unlike all those near it in the other."""
     pictures = [Image.open(BytesIO(png)).convert("RGB") for png in (first, second)]
-    height = min(picture.height for picture in pictures)
-    size = (2 * REACH + 1, 2 * REACH + 1, 1)
-    a, b = (
-        gaussian_filter(np.asarray(picture)[:height, :960], (1, 1, 0), truncate=2).astype(np.int16)
-        for picture in pictures
-    )
-    return max(
-        np.maximum(minimum_filter(one, size) - other, other - maximum_filter(one, size)).max() / 255
-        for one, other in ((a, b), (b, a))
-    )
+    box = (0, 0, 960, min(picture.height for picture in pictures))
+    a, b = (np.asarray(x.crop(box).filter(GaussianBlur(1)), np.int16) for x in pictures)
+    unlike = np.nonzero(np.abs(a - b) > 255 * MOST_DIFFERENCE / 2)  # the rest cannot matter
+    most = 0
+    for one, other in ((a, b), (b, a)):
+        padded = np.pad(one, [(REACH, REACH), (REACH, REACH), (0, 0)], mode="edge")
+        near = sliding_window_view(padded, (2 * REACH + 1,) * 2, axis=(0, 1))[unlike]
+        outside = (near.min(axis=(1, 2)) - other[unlike], other[unlike] - near.max(axis=(1, 2)))
+        most = np.max(outside, initial=most)
+    return most / 255
 
 
 def photograph(element):

@@ -15,8 +15,9 @@ nb_render_markdown_format = "myst"
 nb_code_prompt_show = "Show the Python"
 nb_code_prompt_hide = "Hide the Python"
 
-# page.js sets the formulas, a few at a time, so that the demos answer meanwhile.
+# page.js starts MathJax once the first demo is live. Until then the browser passes over its script.
 mathjax_path = "mathjax/tex-chtml.js"  # build.py copies it
+mathjax_options = {"type": "colbook/later"}
 mathjax3_config = {"startup": {"typeset": False}}
 
 default_role = "code"
@@ -29,8 +30,7 @@ html_theme = "furo"
 html_static_path = ["static"]
 html_css_files = ["book.css", "demo.css", "exercise.css", "print.css"]
 _SCRIPTS = "loading picture states controls demo numbers algebra marking progress exercise page"
-# Before MathJax, whose priority is 500, and which takes a while to start.
-html_js_files = [(f"{name}.js", {"defer": "defer", "priority": 400}) for name in _SCRIPTS.split()]
+html_js_files = [(f"{name}.js", {"defer": "defer"}) for name in _SCRIPTS.split()]
 html_show_search_summary = False  # it would fetch pages, which a page opened from a disk may not
 html_copy_source = False
 html_domain_indices = False

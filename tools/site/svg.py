@@ -8,6 +8,8 @@ import hashlib
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -71,14 +73,16 @@ class Svg(RendererBase):
         self._size = (figure.bbox.width, figure.bbox.height)
         self._dpi = figure.dpi
         self._agg = RendererAgg(1, 1, figure.dpi)
-        self._parts: list[str] = []
+        self._parts: list[tuple[str, str]] = []  # each element's clip, and the element
         self._known: dict[Any, str] = {}
 
     def markup(self, artist: Artist) -> str:
         """The elements that draw `artist`."""
         self._parts = []
         artist.draw(self)
-        return "".join(self._parts)
+        # One clip for a run of elements: a browser pays for each.
+        runs = groupby(self._parts, key=itemgetter(0))
+        return "".join([f"<g{clip}>{''.join(map(itemgetter(1), run))}</g>" for clip, run in runs])
 
     def flipy(self) -> bool:
         return False
@@ -99,9 +103,9 @@ class Svg(RendererBase):
         if not data:
             return
         clip = self._clip(gc)
-        self._parts.append(f'<path d="{data}"{self._look(gc, rgbFace)}{clip}/>')
+        self._parts.append((clip, f'<path d="{data}"{self._look(gc, rgbFace)}/>'))
         if gc.get_hatch():
-            self._parts.append(f'<path d="{data}" fill="url(#{self._hatch(gc)})"{clip}/>')
+            self._parts.append((clip, f'<path d="{data}" fill="url(#{self._hatch(gc)})"/>'))
 
     def draw_markers(
         self,
@@ -113,12 +117,11 @@ class Svg(RendererBase):
         rgbFace: Any = None,
     ) -> None:
         shape = self._data(marker_path, marker_trans)
-        name = self._define(f'<path d="{shape}"{self._look(gc, rgbFace)}/>')
         points = UNIT * trans.transform(path.vertices)
         places = np.rint(points[(np.abs(points) < _FARTHEST).all(axis=1)]).astype(int).tolist()
-        uses = "".join([f'<use href="#{name}" x="{x}" y="{y}"/>' for x, y in places])
-        if uses:
-            self._parts.append(f"<g{self._clip(gc)}>{uses}</g>")
+        marks = "".join([f'<path d="M{x} {y}{shape}"/>' for x, y in places])
+        if marks:
+            self._parts.append((self._clip(gc), f"<g{self._look(gc, rgbFace)}>{marks}</g>"))
 
     def draw_text(
         self, gc: Any, x: float, y: float, s: str, prop: FontProperties, angle: float,
@@ -129,13 +132,13 @@ class Svg(RendererBase):
             self._known[key] = self._text(s, prop, ismath)
         place = f"translate({UNIT * x:.0f} {UNIT * y:.0f})rotate({angle:.1f})"
         text = f'<g transform="{place}"{_paint("fill", gc.get_rgb())}>{self._known[key]}</g>'
-        self._parts.append(f"<g{self._clip(gc)}>{text}</g>")
+        self._parts.append((self._clip(gc), text))
 
     def draw_image(self, *_: Any, **__: Any) -> None:
         raise ValueError("The site cannot record an image. Draw it with pcolormesh or contourf.")
 
     def _text(self, text: str, prop: FontProperties, ismath: Any) -> str:
-        """Agg fits letters to whole pixels, so each word is stretched over the place it has there."""
+        """Agg fits letters to whole pixels, so each word is stretched over its place there."""
         size = self.points_to_pixels(prop.get_size_in_points())
         scale = UNIT * size / (text_to_path.FONT_SCALE * _GLYPH_UNIT)
         parts = []
@@ -169,7 +172,7 @@ class Svg(RendererBase):
             parts.append(f'<use href="#{self._known[glyph, scale]}" {where}/>')
         return "".join(parts)
 
-    def _data(self, path: Path, transform: Any, *, is_line: bool = False) -> str:
+    def _data(self, path: Any, transform: Any, *, is_line: bool = False) -> str:
         matrix = transform.get_matrix()
         codes = None if path.codes is None else path.codes.tobytes()
         key = (path.vertices.tobytes(), codes, matrix.tobytes(), is_line)
@@ -184,7 +187,7 @@ class Svg(RendererBase):
             self._known[key] = path_data(UNIT * clean.vertices, clean.codes.tolist())
         return self._known[key]
 
-    def _look(self, gc: GraphicsContextBase, face: Any) -> str:
+    def _look(self, gc: Any, face: Any) -> str:
         look = ' fill="none"'
         if face is not None:
             opacity = gc.get_alpha() if gc.get_forced_alpha() or len(face) < 4 else face[3]

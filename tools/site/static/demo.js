@@ -42,7 +42,12 @@ class LiveDemo {
     const reset = part(element, ".colbook-reset", HTMLElement);
     reset.addEventListener("click", () => this.goTo(stateIn(element.dataset.opening)));
     offerFullScreen(element, part(element, ".colbook-full", HTMLElement));
-    addEventListener("resize", () => this.readout.style.removeProperty("min-height"));
+    // The readout may grow but not shrink, or the sliders would dance under the reader's finger.
+    const keepHeight = () => {
+      this.readout.style.minHeight = `${this.readout.offsetHeight}px`;
+    };
+    new ResizeObserver(keepHeight).observe(this.readout);
+    phone.addEventListener("change", () => this.readout.style.removeProperty("min-height"));
   }
 
   /**
@@ -98,8 +103,6 @@ class LiveDemo {
 
   /** @param {[string, string][]} readout */
   write(readout) {
-    // It may grow but not shrink, or the sliders would dance under the reader's finger.
-    this.readout.style.minHeight = `${this.readout.offsetHeight}px`;
     const items = readout.map(([label, text]) => {
       const item = document.createElement("span");
       const value = document.createElement("b");

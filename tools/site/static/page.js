@@ -2,29 +2,25 @@
 
 const FORMULAS_AT_ONCE = 8;
 
-/**
- * A few at a time, from the top or from the linked section, so that the demos answer meanwhile.
- * @returns {Promise<void>}
- */
+/** A few at a time, from the first in view, so that the demos answer meanwhile. */
 async function setFormulas() {
-  const { MathJax } = /** @type {{MathJax?: Typesetter}} */ (window);
+  const waitingScript = document.querySelector("script[type='colbook/later']");
+  if (!waitingScript) return;
+  await runScript(waitingScript.getAttribute("src") ?? "");
+  const { MathJax } = /** @type {{MathJax: Typesetter} & typeof window} */ (window);
+  await MathJax.startup.promise;
   const all = parts(document, ".math");
-  if (all.length && MathJax?.startup?.promise) {
-    await MathJax.startup.promise;
-    const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
-    const waiting = [...all.slice(inView), ...all.slice(0, inView)];
-    while (waiting.length) {
-      await MathJax.typesetPromise(waiting.splice(0, FORMULAS_AT_ONCE));
-      await wait(0);
-    }
+  const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
+  const waiting = [...all.slice(inView), ...all.slice(0, inView)];
+  while (waiting.length) {
+    await MathJax.typesetPromise(waiting.splice(0, FORMULAS_AT_ONCE));
+    await wait(0);
   }
-  offerScrolling(document);
-  document.documentElement.classList.add("colbook-set");
 }
 
 /**
  * @typedef {object} Typesetter
- * @property {{promise?: Promise<void>}} [startup]
+ * @property {{promise: Promise<void>}} startup
  * @property {(elements: Element[]) => Promise<void>} typesetPromise
  */
 
@@ -64,9 +60,10 @@ async function startPage() {
   }
 
   // On a slow line, the formulas do not wait long for the demo.
-  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-  await Promise.all([parsed, Promise.race([firstIsLive, wait(1000)])]);
+  await Promise.race([firstIsLive, wait(1000)]);
   await setFormulas();
+  offerScrolling(document);
+  document.documentElement.classList.add("colbook-set");
 }
 
 startPage();

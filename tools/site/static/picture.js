@@ -25,23 +25,30 @@ class DemoPicture {
     this.recording = recording;
     /** @type {Still | undefined} */
     this.still = undefined;
-    this.moving = "";
+    /** @type {string[]} */
+    this.moving = [];
     define(recording.definitions);
     phone.addEventListener("change", () => this.layOut());
   }
 
   /**
    * @param {number} still its place in the recording
-   * @param {string} moving SVG elements
+   * @param {string[]} moving SVG elements
    */
   draw(still, moving) {
+    const before = this.moving;
     this.moving = moving;
     if (this.still !== this.recording.stills[still]) {
       this.still = this.recording.stills[still];
       this.layOut();
-    } else {
-      for (const layer of this.element.querySelectorAll(".colbook-moving g[data-layer]")) {
-        layer.innerHTML = moving;
+      return;
+    }
+    // Only what has changed: one element may be thousands of dots.
+    for (const layer of this.element.querySelectorAll(".colbook-moving g[data-layer]")) {
+      for (let place = 0; place < Math.max(moving.length, before.length); place++) {
+        if (moving[place] === before[place]) continue;
+        if (!layer.children[place]) layer.insertAdjacentHTML("beforeend", "<g/>");
+        layer.children[place].innerHTML = moving[place] ?? "";
       }
     }
   }
@@ -57,7 +64,7 @@ class DemoPicture {
     this.element.style.aspectRatio = stack.size.join(" / ");
     this.element.innerHTML =
       this.layer("colbook-still", this.still.markup, stack) +
-      this.layer("colbook-moving", this.moving, stack);
+      this.layer("colbook-moving", this.moving.map((each) => `<g>${each}</g>`).join(""), stack);
   }
 
   /**
@@ -79,7 +86,7 @@ class DemoPicture {
 }
 
 /**
- * Add the glyphs, markers and clips that the page does not have yet.
+ * Add the glyphs, hatches and clips that the page does not have yet.
  * @param {Record<string, string>} definitions
  */
 function define(definitions) {

@@ -51,7 +51,7 @@ class States {
     const number = this.numbers.get(state.join()) ?? -1;
     const chunk = await this.chunk(this.recording.chunkOf[number]);
     const [still, elements, readout] = chunk.frames[number];
-    return { still, moving: elements.map((place) => chunk.elements[place]).join(""), readout };
+    return { still, moving: elements.map((place) => chunk.elements[place]), readout };
   }
 
   /** @param {number} number */
