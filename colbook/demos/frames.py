@@ -138,7 +138,7 @@ class Leaning(Demo):
     title = "A leaning column steals stiffness"
     question = (
         "The pinned column is good for 9.87 EI/L² if its top is held. Held by this cantilever, "
-        "which has the same EI, can it carry about 4, 3 or 2?"
+        "which has the same EI and a load of its own, can it carry about 4, 3 or 2?"
     )
     controls = (
         Slider("Q", "Leaning load Q (EI/L²)", low=0, high=4, default=0, step=0.05, play=True),

@@ -88,7 +88,7 @@ def stepped_mast(
 
     paper.heading("The exact load, by trial")
     exact = stepped_load(a=below, EI1=steel.E * lower.Iy, b=above, EI2=steel.E * upper.Iy)
-    paper.given("Pcr", exact, "Lower the load until the two sides agree", kind="force")
+    paper.given("Pcr", exact, "Lower the load until the two sides agree, at", kind="force")
     paper.step("x1 = a*sqrt(Pcr/(E*I1))", "This is $k1*a$, in radians.")
     paper.step("x2 = b*sqrt(Pcr/(E*I2))", "This is $k2*b$.")
     left = paper.step("S = tan(x1)*tan(x2)", "The left side.")

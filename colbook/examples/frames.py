@@ -345,7 +345,7 @@ def by_direct_analysis(
         paper.note("It may still be taken as 1, with a larger notional load.", "C2.3(c)")
         _write_forces(paper, tilt="0.003", amplifier="B2")
     paper.heading("The column, with its own length")
-    paper.given("K", 1, "The analysis has dealt with the sway, so", clause="C3")
+    paper.given("K", 1, "The analysis has dealt with the sway.", clause="C3")
     _aisc_ratio(frame, "K")
     return _verdict(frame, 0.8)
 
