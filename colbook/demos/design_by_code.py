@@ -359,6 +359,7 @@ class DesignersBench(Demo):
         Stop("One brace", braces=1),
         Stop("Three braces", braces=3),
         Stop("Round tube", shape="HSS10.000X0.500"),
+        Stop("In Europe", shape="HEB 220", steel="S355", code="EN 1993-1-1"),
     )
     _z = np.linspace(0, 1, 97)
 

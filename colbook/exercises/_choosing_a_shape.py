@@ -200,7 +200,7 @@ def lightest_w(v: Variant) -> Exercise:
         f"""A pinned column, {v.say("L")} tall, carries a dead load of {v.say("PD")} and a live load
         of {v.say("PL")}. {_BRACING[v.braces]} With $E$ = {v.say("E")} and $Fy$ = {v.say("Fy")},
         which is the lightest adequate {v.family} in the table, by the {v.method} of AISC 360-22? No
-        wall is slender, and twisting does not govern. Type the shape's name.""",
+        wall is slender, and twisting does not govern. Name the shape.""",
         answer=best,
         meaning=meaning,
         slips=slips,
@@ -250,7 +250,7 @@ def lightest_heb(v: Variant) -> Exercise:
         of {v.say("PL")}. {_BRACING[v.braces]} With $E$ = {v.say("E")}, $Fy$ = {v.say("Fy")} and
         $gamma_M1 = 1$, which is the lightest adequate HEB in the table, by EN 1993-1-1? All are
         rolled, with $d/bf <= 1.2$ and flanges under 40 mm thick. None is of class 4, and twisting
-        does not govern. Type the shape's name.""",
+        does not govern. Name the shape.""",
         answer=best,
         meaning=meaning,
         slips=slips,

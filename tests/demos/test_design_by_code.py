@@ -90,6 +90,19 @@ def test_bench(values, kN, mode):
     )
 
 
+def test_the_bench_in_europe():
+    # An HEB 220 has A = 9104 mm² and ry = 55.88 mm, and takes curve c about y.
+    slenderness = 6000 / 55.88 / np.pi * np.sqrt(355 / 210_000)
+    Phi = 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness**2)
+    kN = 9104 * 0.355 / (Phi + np.sqrt(Phi**2 - slenderness**2))
+    demo = DesignersBench().go_to("In Europe")
+    assert demo.readout["Design strength"] == "1123 kN"
+    assert demo.point.get_ydata()[0] == approx(kN, abs=0.5)
+    [shapes] = [control.options for control in demo.controls if control.name == "shape"]
+    passing = [shape for shape in shapes if "passes" in str(demo.set(shape=shape).readout)]
+    assert passing == ["W10X49", "HSS8X8X1/2", "HSS10.000X0.500"]
+
+
 def test_the_bench_explains_a_refusal():
     assert "class 4" in DesignersBench(shape="W18X50", code="CSA S16.1-94").readout["No answer"]
 
