@@ -217,7 +217,7 @@ def jezek() -> Derivation:
     missing, moment = resultants(-2 * kappa * (a - y), 0, a)
     d.step(
         "What can the section *supply*? Let a fraction $a$ of the depth be still elastic, as in "
-        "the left-hand drawing. A full block of $F_y$ would give $p = 1$ and no moment. Take away "
+        "the first drawing. A full block of $F_y$ would give $p = 1$ and no moment. Take away "
         "the missing triangle. The elastic stress falls by $2\\kappa F_y$ over a depth $d$, so the "
         "triangle is $2\\kappa aF_y$ high. Its centroid is $d/2 - ad/3$ from the axis.",
         (p, 1 + missing),
@@ -261,7 +261,7 @@ def jezek() -> Derivation:
     thrusts, moments = zip(*zones, strict=True)
     [tension] = sp.solve(sum(thrusts) - p, t)
     d.step(
-        "Now let a fraction $t$ have yielded in tension too, as in the right-hand drawing. The "
+        "Now let a fraction $t$ have yielded in tension too, as in the second drawing. The "
         "stress changes by $2F_y$ across the elastic core, which fixes the curvature. The core's "
         "two triangles cancel in the thrust, leaving the compressed block less the stretched one.",
         (kappa, bend),
