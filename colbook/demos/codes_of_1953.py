@@ -41,8 +41,9 @@ def _stress_graph(demo: Demo, axes: Axes, name: str, *, top: float) -> float:
 
 
 class DoubleCheck(Demo):
-    """The section of a tie above that of a strut with ω times its area; DIN 4114's two checks, of
-    which the lower is the allowable stress; and the factor ω, up to the present slenderness.
+    """The section of a tie above that of a strut with ω times its area; and, up to the present
+    slenderness, DIN 4114's two checks, of which the lower is the allowable stress, and
+    the factor ω.
     """
 
     title = "DIN 4114's double check"
@@ -76,7 +77,7 @@ class DoubleCheck(Demo):
         sketch.text(30, -110, "strut", color=BLUE)
         self._factor = _stress_graph(self, graph, "Stress", top=2300)
         self._collapse = din_4114.collapse_stress(self._at)
-        graph.plot(self._at, self._collapse * self._factor, color=GREY, lw=1.3, label="collapse")
+        self.collapse = self.line(graph, color=GREY, lw=1.3, label="collapse")
         self.lower = self.line(graph, color=SKY, lw=8, solid_capstyle="butt", label="allowable")
         self.real = self.line(graph, color=BLUE, lw=1.8, label="collapse ÷ factor")
         self.ideal = self.line(graph, label="Euler ÷ factor", **EULER)
@@ -92,9 +93,15 @@ class DoubleCheck(Demo):
         real = self._collapse / v.on_collapse
         ideal = euler_stress(self._at, _E) / v.on_euler
         lower = np.minimum(real, ideal)
-        for line, stress in ((self.real, real), (self.ideal, ideal), (self.lower, lower)):
-            line.set_data(self._at, stress * self._factor)
         passed = self._at <= v.slenderness
+        curves = {
+            self.collapse: self._collapse,
+            self.real: real,
+            self.ideal: ideal,
+            self.lower: lower,
+        }
+        for line, stress in curves.items():
+            line.set_data(self._at[passed], stress[passed] * self._factor)
         self.omega.set_data(self._at[passed], _TENSION / lower[passed])
         self.table.set_data(self._at[::10], np.where(passed[::10], self._table, np.nan))
         allowed = np.interp(v.slenderness, self._at, lower)

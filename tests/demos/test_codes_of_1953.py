@@ -12,6 +12,8 @@ def test_the_double_check_opens_on_the_standard():
     demo = demos.DoubleCheck(units="kgf-cm")
     assert demo.readout["ω"] == "1.21"
     assert np.nanmax([*demo.omega.get_ydata(), *demo.table.get_ydata()]) < 1.21
+    stresses = demo.player.draw().axes[1]
+    assert max(max(line.get_xdata()) for line in stresses.lines) == 50
     demo.set(slenderness=100)
     assert demo.readout == {"Allowable": "737.9 kgf/cm²", "ω": "1.90", "Euler governs": "from 115"}
     at, omega = demo.omega.get_data()
