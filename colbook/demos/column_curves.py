@@ -1,9 +1,9 @@
 """Demos of chapter 9."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -203,13 +203,16 @@ class WholeCurve(Demo):
         _AXIS,
         Choice("against", "Compare with", tuple(_FAMILIES), redraw=True),
     )
-    stops = (
+    stops: ClassVar[Sequence[Stop]] = (
         Stop("No residual stress", residual=0),
         Stop("A tenth of the bow", bow=0.1),
         Stop("Nearly perfect", bow=0.1, residual=0),
         Stop("Badly welded", made="welded I, rolled plates", residual=0.5),
         Stop("European curves", against="European"),
+        Stop("Welded, about x", made="welded I, rolled plates", axis="x", against="European"),
     )
+    _question_with_tests = "What bow makes the dots run through the test results?"
+    _stops_with_tests = (Stop("Twice the bow", bow=2), Stop("Four times the bow", bow=4))
 
     def __init__(self, tests: ArrayLike = (), **values: Any) -> None:
         try:
@@ -228,7 +231,8 @@ class WholeCurve(Demo):
                 "measured_points makes them from lengths and loads."
             )
         if len(self._tests):
-            self.question = "What bow makes the dots run through your results?"  # type: ignore[misc]
+            self.question = self._question_with_tests  # type: ignore[misc]
+            self.stops = self._stops_with_tests  # type: ignore[misc]
         super().__init__(**values)
 
     def setup(self, figure: Figure, v: SimpleNamespace) -> None:
@@ -243,7 +247,7 @@ class WholeCurve(Demo):
             graph.plot(_FINE, curve(_FINE), color=colors[n], ls=dashes[n], lw=1.8, label=name)
         self.curve = self.line(graph, "o", color=INK, ms=5.5, label="computed")
         if len(self._tests):
-            graph.plot(*self._tests.T, "D", color=ORANGE, mec=INK, label="your results", zorder=4)
+            graph.plot(*self._tests.T, "D", color=ORANGE, mec=INK, label="test results", zorder=4)
             widest, highest = 1.04 * self._tests.max(axis=0)
             graph.set(xlim=(0, max(2.03, widest)), ylim=(0, max(1.08, highest)))
             graph.set_xticks(np.arange(0, max(2.03, widest), 0.5 if widest < 5 else 1))

@@ -106,6 +106,9 @@ def exponent_formula() -> Derivation:
         "Let squashing and buckling each use up a share of the column, and let it fail when the "
         "shares add up to one.",
         (r"\left(\frac{P}{P_y}\right)^n + \left(\frac{P}{P_e}\right)^n", 1),
+    )
+    d.then(
+        "Put in $P_e = P_y/\\lambda_c^2$, and solve for the load.",
         (r"\frac{P}{P_y}", strength),
         chi=strength,
     )

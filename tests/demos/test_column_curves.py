@@ -74,6 +74,29 @@ def test_a_classs_results_are_all_on_the_graph():
             demos.WholeCurve(tests=bad)
 
 
+def test_a_stop_holds_the_welded_column_that_the_prose_compares():
+    assert demos.WholeCurve().go_to("Welded, about x").readout["Nearest"] == "curve b"
+
+
+def test_twice_the_bow_is_close_to_the_simulated_class_results():
+    lengths = np.array([60, 80, 100, 120, 140, 170, 200, 240])
+    loads = np.array([33.6, 31.4, 26.8, 24.5, 23.3, 17.1, 13.4, 10.4])
+    slenderness = lengths * np.sqrt(12) / 6 / np.pi * np.sqrt(300 / 200_000)
+    strength = loads / 36  # the squash load of 20 by 6 mm at 300 MPa, in kN
+    tests = np.column_stack([slenderness, strength])
+    demo = demos.WholeCurve(tests=tests, made="flat bar", residual=0.1)
+
+    def excess():
+        assert demo.readout
+        return np.mean(np.interp(slenderness, *demo.curve.get_data()) - strength)
+
+    assert excess() > 0.05
+    demo.go_to("Twice the bow")
+    assert abs(excess()) < 0.025
+    demo.go_to("Four times the bow")
+    assert excess() < -0.04
+
+
 def test_three_curves_beat_one():
     demo = demos.Scatter()
     assert demo.readout["Band"] == "0.37 to 0.81 Py"

@@ -161,7 +161,7 @@ def measured_struts(figure: Figure) -> None:
         curve = european_curve(_X, EUROPEAN_ALPHA[name])
         axes.plot(_X, curve, dashes, color=color, label=f"European curve {name}")
     axes.set(xlabel=r"Slenderness $\lambda_c$", ylabel="Strength $P/P_y$")
-    axes.legend(loc="upper right")
+    figure.legend(loc="outside right upper")
 
 
 def strut_table() -> Table:
