@@ -146,6 +146,7 @@ class FindTheLoad(Demo):
         Stop("At 1.7", waves=1.7),
         Stop("Fixed top, at 2", waves=2, ends="fixed-fixed"),
         Stop("Fixed top, at 2.86", waves=2.86, ends="fixed-fixed"),
+        Stop("Free top, at 0.5", waves=0.5, ends="fixed-free"),
     )
 
     def setup(self, figure: Figure, v: SimpleNamespace) -> None:

@@ -27,6 +27,14 @@ def test_the_shape_fits_only_at_a_root(ends, waves, result):
     assert demo.misfit.get_visible() == (result == "no")
 
 
+@pytest.mark.parametrize("ends", IDEAL_ENDS)
+def test_each_first_root_is_the_load_of_some_stop(ends):
+    # The site's slider skips values, but never that of a stop.
+    loads = [stop.values["waves"] for stop in demos.FindTheLoad.stops]
+    found = [demos.FindTheLoad(ends=ends, waves=x).readout["A critical load"] for x in loads]
+    assert any(result.startswith("mode 1,") for result in found)
+
+
 def test_the_plotted_determinant_is_the_one_derived():
     cases = derive.six_cases()
     assert derive.fixed_pinned()["determinant"] == cases["fixed-pinned determinant"]
@@ -123,6 +131,7 @@ def test_flexible_girders_cost_a_swaying_frame_four_fifths():
         for G in (1, 10)
     ]
     assert factors == approx([0.77, 0.96, 1.32, 3.01], abs=0.005)
+    assert (factors[0] / factors[1]) ** 2 == approx(2 / 3, abs=0.03)
     assert (factors[2] / factors[3]) ** 2 == approx(0.2, abs=0.01)
 
 
