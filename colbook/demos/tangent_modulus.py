@@ -341,7 +341,7 @@ class YourSteel(_Linked):
         values: the `units`, and the starting value of any control.
     """
 
-    title = "Your own steel"
+    title = "A column curve from a test"
     question = (
         "A tension test runs far past yield. How much of it does a column with KL/r = 70 use?"
     )

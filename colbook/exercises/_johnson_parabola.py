@@ -354,8 +354,8 @@ def _lightest_pipe(v: Variant) -> Exercise:
     ]
     return v.pose(
         f"""A pinned strut, {v.say("L")} long, must carry {v.say("P")} with a safety factor of
-        {v.say("n")}. {_steel(v)} Choose the lightest of these pipes that will do, and type its
-        name. {_METHOD}""",
+        {v.say("n")}. {_steel(v)} Choose the lightest of these pipes that will do.
+        {_METHOD}""",
         answer=Lightest(names, lambda shape: needed / strength(shape)),
         meaning=f"Use {names[chosen]}, which fails at {paper.text('Pcr')}.",
         slips={

@@ -62,7 +62,7 @@ def test_it_opens_at_the_chapter_and_works_from_the_keyboard(page):
 
 def test_shortcuts_leave_typing_alone(page):
     page.locator(".colbook-to-index").click()
-    page.get_by_role("button", name="Your own steel").click()
+    page.get_by_role("button", name="A column curve from a test").click()
     page.get_by_text("Specimen, columns and units").click()
     field = page.get_by_label("gauge_length")
     field.press_sequentially("2 in")
