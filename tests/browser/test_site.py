@@ -7,6 +7,7 @@ import zipfile
 import pytest
 from playwright.sync_api import expect
 
+from colbook import Column
 from colbook.book import CHAPTERS
 from colbook.exercises import exercise
 from colbook.exercises._finding import as_in_the_book
@@ -196,6 +197,9 @@ def test_search_finds_a_chapter_and_the_reference_has_the_docstrings(start):
     start.keyboard.press("Enter")
     start.locator("#search-results a[href*='#colbook.theory.johnson.johnson_stress']").first.click()
     expect(start.locator("article")).to_contain_text("Critical stress on Johnson")
+    start.goto(start.url.rpartition("/")[0] + "/colbook.html")
+    for words in (" ".join(Column.euler_load.__doc__.split()), 'section("W14x132")'):
+        expect(start.locator("article")).to_contain_text(words)
 
 
 def test_the_pages_name_no_folder_of_the_machine_that_built_them(site):

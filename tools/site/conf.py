@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from sphinx.ext.napoleon import Config, GoogleDocstring
+
 project = html_title = "colbook"
 copyright = "The colbook contributors. MIT licence"
-extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
+extensions = ["myst_nb", "sphinx.ext.autodoc"]
 exclude_patterns = ["_doctrees"]
 
 myst_enable_extensions = ["dollarmath", "amsmath"]
@@ -23,7 +25,7 @@ mathjax3_config = {"startup": {"typeset": False}}
 default_role = "code"
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"  # the docstrings say what an argument is, in an engineer's words
-napoleon_use_ivar = True
+smartquotes_action = "D"  # dashes alone: curled quotes would break an example that a reader copies
 nitpick_ignore_regex = [("py:class", ".*")]  # types of other libraries
 
 html_theme = "furo"
@@ -45,5 +47,15 @@ def _mend_page(_app: Any, _page: str, _template: str, context: Any, _tree: Any) 
             context[name] = context[name].replace('role="heading"', 'role="heading" aria-level="3"')
 
 
+def _read_sections(
+    _app: Any, kind: str, _name: str, _value: Any, _options: Any, lines: Any
+) -> None:
+    # Napoleon as an extension would take all that precedes a colon for a property's type.
+    if kind in ("class", "exception", "function", "method"):
+        settings = Config(napoleon_use_ivar=True, napoleon_use_param=False)
+        lines[:] = GoogleDocstring(lines, settings, what=kind).lines()
+
+
 def setup(app: Any) -> None:
+    app.connect("autodoc-process-docstring", _read_sections)
     app.connect("html-page-context", _mend_page, priority=900)

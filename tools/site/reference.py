@@ -22,12 +22,12 @@ as functions. These pages list its public names. :doc:`notebooks` says how to in
    :maxdepth: 1
 
 """
-# A chapter's own demos, derivations and examples are read in the chapter.
+# A chapter's demos, derivations and examples are read in the chapter. Two take a reader's own data.
 _CONTENT = {
     f"colbook.{kind}.{chapter.module}"
     for kind in ("demos", "derive", "examples")
     for chapter in CHAPTERS
-}
+} - {"colbook.demos.frames", "colbook.demos.tangent_modulus"}
 
 
 def public_modules(package: ModuleType = colbook) -> Iterator[ModuleType]:
@@ -69,5 +69,7 @@ def _entry(name: str, value: Any) -> str:
     if inspect.isfunction(inspect.unwrap(value)):
         return f".. autofunction:: {name}\n\n"
     shown = repr(value)
-    is_plain = isinstance(value, int | float | str | tuple) and len(shown) < 80
+    is_plain = (
+        isinstance(value, int | float | str | tuple) and len(shown) < 200 and "<" not in shown
+    )
     return f".. py:data:: {name}\n" + (f"   :value: {shown}\n\n" if is_plain else "\n")
