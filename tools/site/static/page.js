@@ -11,11 +11,23 @@ async function setFormulas() {
   await MathJax.startup.promise;
   const all = parts(document, ".math");
   const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
+  all.forEach(keepPunctuation);
   const waiting = [...all.slice(inView), ...all.slice(0, inView)];
   while (waiting.length) {
     await MathJax.typesetPromise(waiting.splice(0, FORMULAS_AT_ONCE));
     await wait(0);
   }
+}
+
+/**
+ * Take a following comma or full stop into the formula's box, so that it never starts a line.
+ * @param {HTMLElement} formula
+ */
+function keepPunctuation(formula) {
+  const next = formula.nextSibling;
+  if (!(next instanceof Text) || !/^[.,;:?)]/.test(next.data)) return;
+  next.splitText(1);
+  formula.append(next);
 }
 
 /**
@@ -25,13 +37,17 @@ async function setFormulas() {
  */
 
 /**
- * Let the keyboard reach each table or formula that is too wide and scrolls sideways.
+ * Mark each table or formula that is too wide and scrolls sideways, and let the keyboard reach it.
  * @param {ParentNode} parent
  */
 function offerScrolling(parent) {
   const kinds = "div.math, .table-wrapper, .text_html, pre, [style*='overflow-x']";
   const wide = parts(parent, kinds).filter((each) => each.scrollWidth > each.clientWidth);
-  for (const each of wide) each.tabIndex = 0;
+  for (const each of parts(parent, ".colbook-scrolls")) each.classList.remove("colbook-scrolls");
+  for (const each of wide) {
+    each.tabIndex = 0;
+    each.classList.add("colbook-scrolls");
+  }
 }
 
 async function startPage() {
