@@ -17,6 +17,7 @@ A figure is labelled with symbols and not with numbers, so that variants share i
 """
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -128,7 +129,7 @@ class Variant:
             self._paper.finish(meaning, figure=None),
             slips,
             tolerance,
-            wording=" ".join(statement.split()),
+            wording=re.sub(r"[ \n]+", " ", statement).strip(),  # not the thin spaces in numbers
             tables=tuple(table(headers, rows) for headers, rows in tables),
             drawing=figure,
             parts={

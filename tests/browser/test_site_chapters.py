@@ -33,6 +33,9 @@ AXE_CHAPTERS = ("0", "10", "13", "B")
 FULL_SIZE = (
     ".colbook-picture {width: 960px; border-radius: 0} .text_html {overflow: visible !important}"
 )
+CUT_SHORT = """all => all.filter(x => x.checkVisibility() && x.scrollWidth > x.clientWidth + 1)
+    .filter(x => getComputedStyle(x).overflowX !== 'visible' || x.matches('.cell'))
+    .filter(x => !x.matches('.colbook-scrolls')).map(x => x.className + x.textContent)"""
 LOAD_PICTURES = """all => Promise.all(all.map(async image => {
     image.loading = 'eager';
     await image.decode();
@@ -171,6 +174,8 @@ def test_on_a_phone_every_demo_answers_a_finger_and_all_is_legible(browser, addr
             assert element.locator(".colbook-moving").inner_html() != picture
         mark_an_exercise(page, chapter)
         assert page.evaluate("document.documentElement.scrollWidth") == 390
+        assert page.locator(".math:not(:has(mjx-container)), mjx-merror").all_inner_texts() == []
+        assert page.locator("article :is(div, pre)").evaluate_all(CUT_SHORT) == []
         pictures = page.locator("article img").evaluate_all(LOAD_PICTURES)
         assert all(" " in alt for _, alt in pictures)
         assert all(source.endswith("-narrow.png") for source, _ in pictures if "_book" in source)

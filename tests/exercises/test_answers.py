@@ -123,3 +123,7 @@ def test_the_box_marks_what_is_typed_and_poses_another():
     box.answer.value = str(exercise("1.1", variant=1, units="US").answer)
     assert "✔" in box.verdict.value
     assert check("1.1", "45.7 kN").correct
+
+
+def test_a_statement_does_not_break_a_number_across_lines():
+    assert "29\u202f000 ksi" in exercise("10.10", units="US").statement

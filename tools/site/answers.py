@@ -25,7 +25,7 @@ from tools.site.packing import write_packed
 
 VARIANTS = 10
 _COARSE_VARIANTS = 1
-_MORE_UNITS = ("kgf", "lbf", "psi", "kN/cm**2", "kgf*cm", "kip*in", "m**2")
+_MORE_UNITS = ("MN", "kgf", "lbf", "psi", "kN/cm**2", "kgf*cm", "kip*in", "m**2")
 
 
 def export(chapter: str, folder: Path, *, coarse: bool) -> None:

@@ -1,5 +1,6 @@
 """A chapter's notebook as a page of the site: live demos and exercises, and its code folded."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,9 @@ from tools.site.jobs import Job, Plan, picture_in, picture_key
 from tools.site.markup import render
 from tools.site.prose import for_the_site
 from tools.site.recipes import output_marked
+
+# The theme has its own links to the chapters before and after.
+_NEIGHBOURS = re.compile(r"^\[(←.*|.*→\]\(.*\))\Z", re.MULTILINE)
 
 
 def stage(plan: Plan, folder: Path) -> None:
@@ -22,7 +26,7 @@ def stage(plan: Plan, folder: Path) -> None:
     ]
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            cell.source = for_the_site(cell.source)
+            cell.source = for_the_site(cell.source).replace(" %", "\N{NO-BREAK SPACE}%")
             continue
         is_plumbing = cell.metadata.get("jupyter", {}).get("source_hidden")
         cell.metadata = {"tags": ["remove-input" if is_plumbing else "hide-input"]}
@@ -34,6 +38,7 @@ def stage(plan: Plan, folder: Path) -> None:
         else:
             shown = [x for x in cell.outputs if not x.get("metadata", {}).get("progress")]
             cell.outputs = [_with_picture(output, pictures) for output in shown]
+    notebook.cells[-1].source = _NEIGHBOURS.sub("", notebook.cells[-1].source)
     title, _, rest = notebook.cells[0].source.partition("\n")
     bar = render("chapter", chapter=plan.chapter, exercises=len(exercises))
     notebook.cells[0].source = f"{title}\n\n{bar}\n{rest}"

@@ -17,7 +17,7 @@ nb_render_markdown_format = "myst"
 nb_code_prompt_show = "Show the Python"
 nb_code_prompt_hide = "Hide the Python"
 
-# page.js starts MathJax once the first demo is live. Until then the browser passes over its script.
+# formulas.js starts MathJax once the first demo is live. Until then the browser passes over its script.
 mathjax_path = "mathjax/tex-chtml.js"  # build.py copies it
 mathjax_options = {"type": "colbook/later"}
 mathjax3_config = {"startup": {"typeset": False}}
@@ -31,7 +31,9 @@ nitpick_ignore_regex = [("py:class", ".*")]  # types of other libraries
 html_theme = "furo"
 html_static_path = ["static"]
 html_css_files = ["book.css", "demo.css", "exercise.css", "print.css"]
-_SCRIPTS = "loading picture states controls demo numbers algebra marking progress exercise page"
+_SCRIPTS = (
+    "loading picture states controls demo numbers algebra marking progress exercise formulas page"
+)
 html_js_files = [(f"{name}.js", {"defer": "defer"}) for name in _SCRIPTS.split()]
 html_show_search_summary = False  # it would fetch pages, which a page opened from a disk may not
 html_copy_source = False

@@ -1,41 +1,5 @@
 // Starts everything on a page.
 
-const FORMULAS_AT_ONCE = 8;
-
-/** A few at a time, from the first in view, so that the demos answer meanwhile. */
-async function setFormulas() {
-  const waitingScript = document.querySelector("script[type='colbook/later']");
-  if (!waitingScript) return;
-  await runScript(waitingScript.getAttribute("src") ?? "");
-  const { MathJax } = /** @type {{MathJax: Typesetter} & typeof window} */ (window);
-  await MathJax.startup.promise;
-  const all = parts(document, ".math");
-  const inView = all.findIndex((formula) => formula.getBoundingClientRect().bottom > 0);
-  all.forEach(keepPunctuation);
-  const waiting = [...all.slice(inView), ...all.slice(0, inView)];
-  while (waiting.length) {
-    await MathJax.typesetPromise(waiting.splice(0, FORMULAS_AT_ONCE));
-    await wait(0);
-  }
-}
-
-/**
- * Take a following comma or full stop into the formula's box, so that it never starts a line.
- * @param {HTMLElement} formula
- */
-function keepPunctuation(formula) {
-  const next = formula.nextSibling;
-  if (!(next instanceof Text) || !/^[.,;:?)]/.test(next.data)) return;
-  next.splitText(1);
-  formula.append(next);
-}
-
-/**
- * @typedef {object} Typesetter
- * @property {{promise: Promise<void>}} startup
- * @property {(elements: Element[]) => Promise<void>} typesetPromise
- */
-
 /**
  * Mark each table or formula that is too wide and scrolls sideways, and let the keyboard reach it.
  * @param {ParentNode} parent
@@ -70,7 +34,6 @@ async function startPage() {
   addEventListener("beforeprint", () => {
     for (const image of document.images) image.loading = "eager";
   });
-  addEventListener("resize", () => offerScrolling(document));
   for (const fold of parts(document, "details")) {
     fold.addEventListener("toggle", () => offerScrolling(fold));
   }
@@ -79,6 +42,7 @@ async function startPage() {
   await Promise.race([firstIsLive, wait(1000)]);
   await setFormulas();
   offerScrolling(document);
+  addEventListener("resize", () => offerScrolling(document));
   document.documentElement.classList.add("colbook-set");
 }
 
