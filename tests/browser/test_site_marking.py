@@ -89,6 +89,7 @@ def test_numbers_are_read_as_python_reads_them(script):
         ("1.476", "kN", True, "read as 1476 kN"),
         ("P = 1476", "kN", True, "Right"),
         ("1476 KN", "kip", True, "Right: 1476 kN"),
+        ("331.8 kips", "kN", True, "Right: 331.8 kip"),
         ("1476", "N", False, "power of ten"),
         ("1476 MPa", "kN", None, "choose its unit"),
         ("1476 *", "kN", None, "cannot be read"),

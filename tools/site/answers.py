@@ -20,7 +20,7 @@ from colbook.exercises._checking import numeric, solution_markup
 from colbook.exercises._finding import problems_of
 from colbook.exercises._markup import statement_html
 from colbook.units import SYSTEMS, text, u
-from tools.site.markup import picture_html, render
+from tools.site.markup import picture_html, render, unbroken
 from tools.site.packing import write_packed
 
 VARIANTS = 10
@@ -56,7 +56,7 @@ def _variant(worked: Exercise, figure: str) -> dict[str, Any]:
     letters = ascii_lowercase[: len(worked.parts) + 1]
     keys = [key_of(worked, letter) for letter in letters]
     return {
-        "problem": statement_html(worked, heading) + figure,
+        "problem": unbroken(statement_html(worked, heading)) + figure,
         "fields": render("fields", label=worked.label, parts=list(zip(letters, keys, strict=True))),
         "keys": keys,
         "solution": solution_markup(worked),

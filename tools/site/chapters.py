@@ -8,7 +8,7 @@ import nbformat
 from nbformat import NotebookNode
 
 from tools.site.jobs import Job, Plan, picture_in, picture_key
-from tools.site.markup import render
+from tools.site.markup import render, unbroken
 from tools.site.prose import for_the_site
 from tools.site.recipes import output_marked
 
@@ -26,7 +26,7 @@ def stage(plan: Plan, folder: Path) -> None:
     ]
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            cell.source = for_the_site(cell.source).replace(" %", "\N{NO-BREAK SPACE}%")
+            cell.source = unbroken(for_the_site(cell.source))
             continue
         is_plumbing = cell.metadata.get("jupyter", {}).get("source_hidden")
         cell.metadata = {"tags": ["remove-input" if is_plumbing else "hide-input"]}

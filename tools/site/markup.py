@@ -1,6 +1,7 @@
 """The site's own pieces of HTML, from templates/. Text in them is escaped unless marked safe."""
 
 import hashlib
+import re
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from tools.site.panels import ink_of, stack_of, stacked
 
 DATA = "_book"  # the site's folder of recordings and pictures
 
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:[cm]?m|in|ft|k?N|kip|ksi|[MG]Pa|tf|kgf)(?![a-zA-Z]))")
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),
     autoescape=True,
@@ -26,6 +28,11 @@ _TEMPLATES = Environment(
 def render(template: str, **values: Any) -> str:
     """A template, filled in."""
     return _TEMPLATES.get_template(f"{template}.html").render(**values)
+
+
+def unbroken(text: str) -> str:
+    """`text`, with each number kept on one line with its unit."""
+    return _BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", text)
 
 
 def picture_html(shown: Picture, folder: Path) -> str:

@@ -56,9 +56,13 @@ function isNear(given, value, tolerance) {
   return Math.abs(given - value) <= tolerance * Math.abs(value);
 }
 
-/** @param {string} unit */
+/**
+ * A unit without its signs, capitals or plural, so that "Kips" is kip and "cm^4" is cm⁴.
+ * @param {string} unit
+ */
 function bareUnit(unit) {
-  return plainText(unit.replace("°", "deg")).replace(/[\s^*.Δ-]/g, "");
+  const plain = plainText(unit.replace("°", "deg")).replace(/[\s^*.Δ-]/g, "");
+  return plain.toLowerCase().replace(/(?<=kip)s/, "");
 }
 
 /**
@@ -73,8 +77,8 @@ function markNumber(key, typed, chosen) {
     return [null, "That cannot be read as a number. Write it like 1234.5 or 1.2e6."];
   }
   // A unit typed after the number outranks the menu.
-  const wanted = bareUnit(rest || chosen).toLowerCase();
-  const unit = key.units.find(([symbol]) => bareUnit(symbol).toLowerCase() === wanted);
+  const wanted = bareUnit(rest || chosen);
+  const unit = key.units.find(([symbol]) => bareUnit(symbol) === wanted);
   if (!unit || (rest && !wanted)) {
     const advice = key.units.length > 1 ? ", and choose its unit in the menu" : "";
     return [null, `"${rest}" cannot be read. Type just the number${advice}.`];
