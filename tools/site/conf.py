@@ -17,7 +17,7 @@ nb_render_markdown_format = "myst"
 nb_code_prompt_show = "Show the Python"
 nb_code_prompt_hide = "Hide the Python"
 
-# formulas.js starts MathJax once the first demo is live. Until then the browser passes over its script.
+# formulas.js starts MathJax once the first demo is live. Until then its script is not fetched.
 mathjax_path = "mathjax/tex-chtml.js"  # build.py copies it
 mathjax_options = {"type": "colbook/later"}
 mathjax3_config = {"startup": {"typeset": False}}
