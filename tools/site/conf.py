@@ -50,11 +50,11 @@ def _mend_page(_app: Any, _page: str, _template: str, context: Any, _tree: Any) 
 
 
 def _read_sections(
-    _app: Any, kind: str, _name: str, _value: Any, _options: Any, lines: Any
+    _app: Any, kind: Any, _name: str, _value: Any, _options: Any, lines: Any
 ) -> None:
     # Napoleon as an extension would take all that precedes a colon for a property's type.
     if kind in ("class", "exception", "function", "method"):
-        settings = Config(napoleon_use_ivar=True, napoleon_use_param=False)
+        settings: Any = Config(napoleon_use_ivar=True, napoleon_use_param=False)
         lines[:] = GoogleDocstring(lines, settings, what=kind).lines()
 
 
