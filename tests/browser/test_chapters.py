@@ -1,4 +1,7 @@
-"""Run All on each chapter, from the wheel. They share a kernel: nbval gives each a fresh one."""
+"""Each chapter's demos in JupyterLab, from the wheel, and some chapters whole.
+
+They share a kernel. nbval runs every cell of every chapter, each in a fresh one.
+"""
 
 import nbformat
 import pytest
@@ -6,8 +9,11 @@ import pytest
 from colbook.book import CHAPTERS
 from colbook.demos import demos_of
 from tests.browser.driver import errors, nudge, run_all, wait_until
+from tools.site.recipes import recipes_of
 
 NAME = "each_chapter.ipynb"
+# Showing a whole chapter takes JupyterLab a quarter of a minute. These have every kind of output.
+WHOLE = ("0", "13", "A", "B")
 
 
 @pytest.fixture(scope="module")
@@ -19,6 +25,8 @@ def page(lab, window):
 def load(page, lab, chapter):
     """Put the reader's copy of a chapter in the open notebook, with no outputs and no names."""
     notebook = nbformat.read(lab.folder / chapter.path.name, 4)
+    if chapter.number not in WHOLE:
+        notebook.cells = [nbformat.v4.new_code_cell(code) for _, code in recipes_of(notebook)]
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs = []

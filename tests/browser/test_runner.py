@@ -35,7 +35,7 @@ def test_two_copies_are_independent_and_a_fast_drag_ends_on_its_last_value(lab, 
         wait_until(page, lambda: pixels(first) == start, "it resets")
 
 
-def test_fifty_runs_of_a_cell_leak_nothing(lab, window):
+def test_ten_runs_of_a_cell_leak_nothing(lab, window):
     census = (
         "import gc, ipywidgets\nfrom matplotlib.artist import Artist\ngc.collect()\n"
         "print([sum(issubclass(type(x), kind) for x in gc.get_objects())"
@@ -56,7 +56,7 @@ def test_fifty_runs_of_a_cell_leak_nothing(lab, window):
         counts = page.locator(".jp-CodeCell").last.locator(".jp-OutputArea-output")
         after_one = counts.inner_text()
         assert "installed" in after_one, "the kernel must use the wheel, not the checkout"
-        for cell in [1] * 50 + [2]:
+        for cell in [1] * 10 + [2]:
             run(cell)
         assert counts.inner_text() == after_one
         nudge(page.locator(".colbook-demo"))

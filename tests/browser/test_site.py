@@ -38,6 +38,10 @@ def test_the_front_page_has_a_live_demo_in_view_and_the_routes(browser, site):
         page.wait_for_url("**/17_frames.html")
 
 
+def test_formulas_are_set_from_a_disk(start):
+    assert start.locator(".math mjx-container").count() == start.locator(".math").count() > 0
+
+
 def test_play_runs_to_the_end_and_a_touch_of_a_control_pauses_it(start):
     demo = live(start.locator(".colbook-demo"))
     slider, play = demo.locator("input[type=range]"), demo.locator(".colbook-play")

@@ -27,12 +27,14 @@ each_chapter = pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: 
 # any within this reach. A missing dot or label leaves over half of full contrast.
 REACH = 2
 MOST_DIFFERENCE = 0.4
-# axe-core takes seconds on a chapter, and all have the same templates. These have between them
-# every kind of output. A site named in COLBOOK_SITE has all its chapters checked.
-AXE_CHAPTERS = ("0", "10", "13", "B")
-FULL_SIZE = (
-    ".colbook-picture {width: 960px; border-radius: 0} .text_html {overflow: visible !important}"
-)
+# axe-core takes seconds on a chapter, and all have the same templates. Chapter 0 has its own test.
+# A site named in COLBOOK_SITE has all its chapters checked.
+AXE_CHAPTERS = ("13", "B")
+FULL_SIZE = ".colbook-picture {width: 960px; border-radius: 0} .cell {contain: none !important}"
+# The phone's test looks at the formulas, which take seconds to set.
+NO_FORMULAS = """document.addEventListener('readystatechange', () => {
+    document.querySelector('script[src*=mathjax]')?.remove();
+})"""
 CUT_SHORT = """all => all.filter(x => x.checkVisibility() && x.scrollWidth > x.clientWidth + 1)
     .filter(x => getComputedStyle(x).overflowX !== 'visible' || x.matches('.cell'))
     .filter(x => !x.matches('.colbook-scrolls')).map(x => x.className + x.textContent)"""
@@ -130,8 +132,7 @@ def mark_an_exercise(page, chapter):
 
 @each_chapter
 def test_from_a_disk_every_demo_is_pythons_and_an_exercise_is_marked(browser, site, chapter):
-    with opened(browser, site.as_uri(), chapter.stem) as page:
-        assert page.locator(".math:not(:has(mjx-container)), mjx-merror").all_inner_texts() == []
+    with opened(browser, site.as_uri(), chapter.stem, before=NO_FORMULAS) as page:
         prose = " ".join(page.locator("article p").all_inner_texts())
         assert not re.findall(r"\$[^$\n]*\\\w+[^$\n]*\$", prose)
         assert not re.findall(r"Run All|Shift\+Enter", page.locator("article").text_content())

@@ -77,7 +77,7 @@ def test_the_instructor_and_the_student_are_told_what_is_special(homework, capsy
     assert "no secure exam" in said.out
     assert "2 of 2" in said.err
     assert "the last part, (c)" in read(out / "print.html")
-    assert "29 000 ksi" in read(out / "print.html")
+    assert "29\u202f000 ksi" in read(out / "print.html")
 
 
 def test_names_stay_text(homework, rows):

@@ -5,7 +5,8 @@
  * @param {ParentNode} parent
  */
 function offerScrolling(parent) {
-  const kinds = "div.math, .table-wrapper, .text_html, pre, [style*='overflow-x']";
+  const kinds =
+    ".math-wrapper, .table-wrapper, .cell_output, .text_html, pre, [style*='overflow-x']";
   const wide = parts(parent, kinds).filter((each) => each.scrollWidth > each.clientWidth);
   for (const each of parts(parent, ".colbook-scrolls")) each.classList.remove("colbook-scrolls");
   for (const each of wide) {
