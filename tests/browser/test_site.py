@@ -42,6 +42,18 @@ def test_formulas_are_set_from_a_disk(start):
     assert start.locator(".math mjx-container").count() == start.locator(".math").count() > 0
 
 
+def test_a_link_to_an_exercise_lands_on_it_and_a_reload_stays_there(browser, site):
+    page = browser.new_page()
+    page.emulate_media(reduced_motion="reduce")
+    page.goto(f"{site.as_uri()}/03_johnson_parabola.html#exercise-3.6")
+    settle(page)
+    expect(page.locator('[data-label="3.6"]')).to_be_in_viewport()
+    page.reload()
+    settle(page)
+    expect(page.locator('[data-label="3.6"]')).to_be_in_viewport()
+    page.close()
+
+
 def test_play_runs_to_the_end_and_a_touch_of_a_control_pauses_it(start):
     demo = live(start.locator(".colbook-demo"))
     slider, play = demo.locator("input[type=range]"), demo.locator(".colbook-play")

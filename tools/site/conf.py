@@ -41,8 +41,11 @@ html_domain_indices = False
 
 
 def _mend_page(_app: Any, _page: str, _template: str, context: Any, _tree: Any) -> None:
-    # In the head, since the theme uses storage before any of the page's usual scripts has run.
-    context["metatags"] = context.get("metatags", "") + '<script src="_static/storage.js"></script>'
+    # These two must run before the theme uses storage, and before the page is laid out.
+    for script in ("storage", "opening"):
+        context["metatags"] = (
+            context.get("metatags", "") + f'<script src="_static/{script}.js"></script>'
+        )
     # Sphinx calls the parts' names headings, but gives them no level, which ARIA requires.
     for name in ("body", "furo_navigation_tree"):
         if name in context:

@@ -41,6 +41,7 @@ async function startPage() {
 
   // On a slow line, the formulas do not wait long for the demo.
   await Promise.race([firstIsLive, wait(1000)]);
+  document.documentElement.classList.remove("colbook-opening");
   await setFormulas();
   offerScrolling(document);
   addEventListener("resize", () => offerScrolling(document));
