@@ -15,7 +15,19 @@ function offerScrolling(parent) {
   }
 }
 
+/** The place that a link led to, until the reader moves. Setting the formulas would push it away. */
+function linkedPlace() {
+  let place = isNewVisit ? document.getElementById(location.hash.slice(1)) : null;
+  for (const event of ["wheel", "pointerdown", "keydown"]) {
+    addEventListener(event, () => {
+      place = null;
+    });
+  }
+  return () => place;
+}
+
 async function startPage() {
+  const linked = linkedPlace();
   const [first, ...later] = parts(document, ".colbook-demo");
   const firstIsLive = first && startDemo(first);
   for (const demo of later) whenNear(demo, () => startDemo(demo));
@@ -45,6 +57,7 @@ async function startPage() {
   await setFormulas();
   offerScrolling(document);
   addEventListener("resize", () => offerScrolling(document));
+  linked()?.scrollIntoView();
   document.documentElement.classList.add("colbook-set");
 }
 
