@@ -7,7 +7,7 @@ import IPython.display
 import ipywidgets as w
 
 from colbook.demos._runner.live import display_live
-from colbook.exercises._markup import MARKS, figure_html, folded, statement_html
+from colbook.exercises._markup import MARKS, figure_html, folded, heading_of, statement_html
 from colbook.units import SYSTEMS
 
 
@@ -75,9 +75,7 @@ def _line(feedback: Any) -> str:
 
 def show(exercise: Any) -> None:
     """Display the statement and the figure, then the box, or the solution where no kernel runs."""
-    heading = f"Exercise {exercise.label}."
-    if exercise.variant:
-        heading = f"Exercise {exercise.label}, variant {exercise.variant}."
+    heading = heading_of(exercise)
     asked = {"text/html": statement_html(exercise, heading), "text/plain": repr(exercise)}
     IPython.display.display(asked, raw=True)
     if exercise.figure is not None:

@@ -9,6 +9,13 @@ from colbook._working import pages
 MARKS = {True: "✔", False: "✘", None: "✎"}
 
 
+def heading_of(exercise: Any) -> str:
+    """Its label, and its variant unless that is the book's."""
+    if exercise.variant:
+        return f"Exercise {exercise.label}, variant {exercise.variant}."
+    return f"Exercise {exercise.label}."
+
+
 def statement_html(exercise: Any, heading: str) -> str:
     """The statement and its tables, after a `heading` in bold."""
     words = pages.words(exercise.wording, in_html=True)

@@ -18,7 +18,7 @@ from colbook.derive import _formulas
 from colbook.exercises import Exercise, _answers, _numeric, exercise
 from colbook.exercises._checking import numeric, solution_markup
 from colbook.exercises._finding import problems_of
-from colbook.exercises._markup import statement_html
+from colbook.exercises._markup import heading_of, statement_html
 from colbook.units import SYSTEMS, text, u
 from tools.site.markup import picture_html, render, unbroken
 from tools.site.packing import write_packed
@@ -50,9 +50,7 @@ def _figure_html(figure: Any, folder: Path) -> str:
 
 
 def _variant(worked: Exercise, figure: str) -> dict[str, Any]:
-    heading = f"Exercise {worked.label}."
-    if worked.variant:
-        heading = f"Exercise {worked.label}, variant {worked.variant}."
+    heading = heading_of(worked)
     letters = ascii_lowercase[: len(worked.parts) + 1]
     keys = [key_of(worked, letter) for letter in letters]
     return {
