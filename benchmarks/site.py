@@ -35,10 +35,15 @@ STOPWATCH = """demo => { window.lap = new Promise(done => {
         setTimeout(() => done(null), 1500);  // this step gave the same picture
     }, {capture: true, once: true});
 }) }"""
+# To the end of the frame that shows it, as for a key.
 FIRST_LIVE = """new MutationObserver((_, watcher) => {
     if (!document.querySelector('.colbook-demo.colbook-live')) return;
-    window.liveAt = performance.now();
     watcher.disconnect();
+    requestAnimationFrame(() => {
+        const afterPainting = new MessageChannel();
+        afterPainting.port1.onmessage = () => { window.liveAt = performance.now(); };
+        afterPainting.port2.postMessage(0);
+    });
 }).observe(document, {subtree: true, attributeFilter: ['class']})"""
 FETCHED = """performance.getEntries()
     .filter(x => x.encodedBodySize && x.startTime < liveAt && !x.name.includes('/mathjax/'))

@@ -14,7 +14,7 @@ from hatchling.builders.wheel import WheelBuilder
 from sphinx.cmd.build import build_main
 
 from colbook.book import CHAPTERS
-from tools.site import jobs
+from tools.site import jobs, script
 from tools.site.chapters import stage
 from tools.site.front import PAGES, front_page
 from tools.site.markup import DATA
@@ -49,6 +49,7 @@ def write_site(plans: Sequence[jobs.Plan], scratch: Path) -> Path:
     write_reference(sources)
     if build(sources, site):
         sys.exit("The site has the faults listed above.")
+    (site / script.PATH).write_text(script.source(), encoding="utf-8")
     copy_mathjax(site / "_static" / "mathjax")
     (site / ".nojekyll").touch()  # or GitHub Pages would drop the folders that start with _
     return site

@@ -19,8 +19,8 @@ _NEIGHBOURS = re.compile(r"^\[(←.*|.*→\]\(.*\))\Z", re.MULTILINE)
 def stage(plan: Plan, folder: Path) -> None:
     """Write the notebook that Sphinx is to read into `folder`."""
     notebook = nbformat.from_dict(plan.notebook)  # a copy
-    pictures = plan.pictures.page()
-    exercises = plan.exercises.page() if plan.exercises else {}
+    pictures = plan.pictures.page
+    exercises = plan.exercises.page if plan.exercises else {}
     notebook.cells = [
         x for x in notebook.cells if "notebook-only" not in x.metadata.get("tags", ())
     ]
@@ -48,9 +48,10 @@ def stage(plan: Plan, folder: Path) -> None:
 def demo_html(plan: Plan, cell: NotebookNode) -> str:
     """The demo that a `cell` shows. Until its recording loads, it has the notebook's picture."""
     job = plan.demos[cell.id]
-    picture = plan.pictures.page()[picture_key(picture_in(output_marked(cell, "live")))]
+    picture = plan.pictures.page[picture_key(picture_in(output_marked(cell, "live")))]
     name = job.folder.name.split("-")[1]
-    return render("demo", demo=job.page(), id=name, url=job.url, picture=picture)
+    is_first = cell.id == next(iter(plan.demos))
+    return render("demo", demo=job.page, id=name, url=job.url, picture=picture, is_first=is_first)
 
 
 def _exercise_html(label: str, page: dict[str, Any], job: Job) -> str:

@@ -4,6 +4,8 @@ from typing import Any
 
 from sphinx.ext.napoleon import Config, GoogleDocstring
 
+from tools.site import script
+
 project = html_title = "colbook"
 copyright = "The colbook contributors. MIT licence"
 extensions = ["myst_nb", "sphinx.ext.autodoc"]
@@ -29,23 +31,16 @@ smartquotes_action = "D"  # dashes alone: curled quotes would break an example t
 nitpick_ignore_regex = [("py:class", ".*")]  # types of other libraries
 
 html_theme = "furo"
-html_static_path = ["static"]
 html_css_files = ["book.css", "demo.css", "exercise.css", "print.css"]
-_SCRIPTS = (
-    "loading picture states controls demo numbers algebra marking progress exercise formulas page"
-)
-html_js_files = [(f"{name}.js", {"defer": "defer"}) for name in _SCRIPTS.split()]
+html_static_path = [f"static/{name}" for name in html_css_files]
 html_show_search_summary = False  # it would fetch pages, which a page opened from a disk may not
 html_copy_source = False
 html_domain_indices = False
 
 
 def _mend_page(_app: Any, _page: str, _template: str, context: Any, _tree: Any) -> None:
-    # These two must run before the theme uses storage, and before the page is laid out.
-    for script in ("storage", "opening"):
-        context["metatags"] = (
-            context.get("metatags", "") + f'<script src="_static/{script}.js"></script>'
-        )
+    # Here it runs before the theme uses storage, and while the style sheets are on their way.
+    context["metatags"] = context.get("metatags", "") + script.head_for(context.get("body", ""))
     # Sphinx calls the parts' names headings, but gives them no level, which ARIA requires.
     for name in ("body", "furo_navigation_tree"):
         if name in context:

@@ -10,7 +10,7 @@ from base64 import b64decode
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
@@ -42,6 +42,7 @@ class Job:
         """Its folder, from a page of the site."""
         return f"{DATA}/{self.folder.name}"
 
+    @cached_property
     def page(self) -> Any:
         """What the page needs of it."""
         return json.loads((self.folder / "page.json").read_text(encoding="utf-8"))

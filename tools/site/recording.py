@@ -82,6 +82,7 @@ def record(demo: Demo, folder: Path, *, coarse: bool) -> None:
         "chunkOf": chunk_of,
     }
     write_packed(folder / "index.js", index)
+    page["opening_chunk"] = chunk_of[grid.states.index(grid.opening)]
     (folder / "page.json").write_text(json.dumps(page), encoding="utf-8")
 
 

@@ -1,4 +1,12 @@
-// Starts everything on a page.
+// Starts everything on a page. It runs in the head, before there is a body.
+
+/** @type {Promise<void> | undefined} */
+let firstIsLive;
+
+/** templates/demo.html calls this, so that the demo does not wait for the rest of the chapter. */
+function startFirstDemo() {
+  firstIsLive = startDemo(part(document, ".colbook-demo", HTMLElement));
+}
 
 /**
  * Mark each table or formula that is too wide and scrolls sideways, and let the keyboard reach it.
@@ -17,6 +25,9 @@ function offerScrolling(parent) {
 
 /** The place that a link led to, until the reader moves. Setting the formulas would push it away. */
 function linkedPlace() {
+  const isNewVisit = performance
+    .getEntriesByType("navigation")
+    .some((visit) => visit instanceof PerformanceNavigationTiming && visit.type === "navigate");
   let place = isNewVisit ? document.getElementById(location.hash.slice(1)) : null;
   for (const event of ["wheel", "pointerdown", "keydown"]) {
     addEventListener(event, () => {
@@ -28,9 +39,8 @@ function linkedPlace() {
 
 async function startPage() {
   const linked = linkedPlace();
-  const [first, ...later] = parts(document, ".colbook-demo");
-  const firstIsLive = first && startDemo(first);
-  for (const demo of later) whenNear(demo, () => startDemo(demo));
+  for (const demo of parts(document, ".colbook-demo").slice(1))
+    whenNear(demo, () => startDemo(demo));
   for (const each of parts(document, ".colbook-exercise")) {
     whenNear(each, () => startExercise(each));
   }
@@ -53,7 +63,6 @@ async function startPage() {
 
   // On a slow line, the formulas do not wait long for the demo.
   await Promise.race([firstIsLive, wait(1000)]);
-  document.documentElement.classList.remove("colbook-opening");
   await setFormulas();
   offerScrolling(document);
   addEventListener("resize", () => offerScrolling(document));
@@ -61,4 +70,6 @@ async function startPage() {
   document.documentElement.classList.add("colbook-set");
 }
 
-startPage();
+// The first demo's data is unpacked while the page waits for its style sheets.
+for (const link of parts(document, "link[rel=preload]")) load(link.getAttribute("href") ?? "");
+addEventListener("DOMContentLoaded", startPage);

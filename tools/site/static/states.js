@@ -14,8 +14,8 @@ class States {
     this.url = url;
     this.recording = recording;
     this.numbers = new Map(recording.states.map((state, number) => [state.join(), number]));
-    /** @type {Map<number, Chunk>} */
-    this.chunks = new Map();
+    /** @type {Set<number>} */
+    this.loadedChunks = new Set();
     /** @type {number[]} the controls that the reader has moved, the latest last */
     this.touched = [];
   }
@@ -57,7 +57,7 @@ class States {
   /** @param {number} number */
   async chunk(number) {
     const chunk = /** @type {Chunk} */ (await load(`${this.url}/${number}.js`));
-    this.chunks.set(number, chunk);
+    this.loadedChunks.add(number);
     return chunk;
   }
 
@@ -73,7 +73,7 @@ class States {
           const number = this.numbers.get(state.with(control, other).join());
           if (number === undefined) continue;
           const chunk = this.recording.chunkOf[number];
-          if (!this.chunks.has(chunk)) return chunk;
+          if (!this.loadedChunks.has(chunk)) return chunk;
         }
       }
     }

@@ -1,0 +1,29 @@
+"""The site's script, and the tags that bring a page's first demo to life early."""
+
+import re
+import zlib
+from functools import cache
+from pathlib import Path
+
+PATH = "_static/book.js"
+
+_STATIC = Path(__file__).parent / "static"
+_FILES = (
+    "storage loading picture states controls demo numbers algebra marking progress exercise "
+    "formulas page"
+)
+
+
+@cache
+def source() -> str:
+    """The files of static/, joined, since the page waits for each request."""
+    return "\n".join((_STATIC / f"{x}.js").read_text(encoding="utf-8") for x in _FILES.split())
+
+
+def head_for(body: str) -> str:
+    """The tags that fetch the script, and what the first demo in `body` opens with."""
+    needs = re.search(r'data-opens-with="([^"]*)"', body)
+    urls = needs[1].split() if needs else []
+    links = "".join(f'<link rel="preload" as="script" href="{url}">' for url in urls)
+    version = zlib.crc32(source().encode())  # so that no browser keeps an older one
+    return f'{links}<script src="{PATH}?v={version:08x}"></script>'
