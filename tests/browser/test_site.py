@@ -54,6 +54,29 @@ def test_a_link_to_an_exercise_lands_on_it_and_a_reload_stays_there(browser, sit
     page.close()
 
 
+def test_the_first_demo_is_live_before_the_rest_of_its_chapter_has_arrived(browser, site):
+    with served(site) as address:
+        page = browser.new_page()
+        page.route("**/furo.js*", lambda _route: None)  # the end of the page never comes
+        page.goto(f"{address}/15_built_up_design.html", wait_until="commit")
+        demo = page.locator(".colbook-live")
+        demo.get_by_role("button", name="Equal to Pe").click()
+        expect(demo.locator(".colbook-readout")).to_contain_text("Critical load: 0.50 Pe")
+        assert page.evaluate("document.readyState") == "loading"
+        page.close()
+
+
+def test_on_a_phone_a_touch_enlarges_a_picture_that_cannot_be_stacked(browser, site):
+    with opened(browser, site.as_uri(), FIRST, PHONE) as page:
+        picture = page.locator(".colbook-small img:visible")
+        before = picture.bounding_box()["width"]
+        picture.tap()
+        assert picture.bounding_box()["width"] == pytest.approx(2 * before, abs=1)
+        assert page.evaluate("document.documentElement.scrollWidth") == 390
+        page.set_viewport_size({"width": 1000, "height": 800})
+        expect(page.get_by_label("Enlarge the picture").first).to_be_hidden()
+
+
 def test_play_runs_to_the_end_and_a_touch_of_a_control_pauses_it(start):
     demo = live(start.locator(".colbook-demo"))
     slider, play = demo.locator("input[type=range]"), demo.locator(".colbook-play")

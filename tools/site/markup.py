@@ -11,10 +11,11 @@ from PIL import Image
 
 from colbook.demos import Picture
 from tools.site.cache import UNFINISHED
-from tools.site.panels import ink_of, stack_of, stacked
+from tools.site.panels import NARROW, ink_of, stack_of, stacked
 
 DATA = "_book"  # the site's folder of recordings and pictures
 
+_MOST_SHRINKING = 1.25  # a picture that a phone shrinks further can be enlarged
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|(?:[cm]?m|in|ft|k?N|kip|ksi|[MG]Pa|tf|kgf)(?![a-zA-Z]))")
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).parent / "templates"),
@@ -52,5 +53,6 @@ def picture_html(shown: Picture, folder: Path) -> str:
         "picture",
         path=f"{DATA}/{folder.name.removesuffix(UNFINISHED)}/{name}",
         description=shown.description,
+        is_small=sizes["narrow"][0] > _MOST_SHRINKING * NARROW,
         **sizes,
     )
