@@ -128,10 +128,10 @@ def write_aisc_curve(paper: Paper, check: Check) -> None:
 
 
 def write_aisc_strength(paper: Paper, check: Check) -> None:
-    """Any effective area, then Pn, the design strength Pc and the allowable strength Pa."""
+    """Any effective area, then Pn, the design strength Pd and the allowable strength Pa."""
     retell(paper, after(check, "Fn", "phi_c"))
     paper.step(
-        "Pc = 0.9*Pn",
+        "Pd = 0.9*Pn",
         "The design strength, for LRFD.",
         "E1",
         kind="force",

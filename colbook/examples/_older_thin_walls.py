@@ -174,14 +174,14 @@ def welded_box(
     _write_winter(paper, "b1", k=_HELD, wall="the sides")
     _write_winter(paper, "b2", k=_HELD, wall="the top and bottom")
     paper.step("Ae = A - 2*(b1 - b1e)*t - 2*(b2 - b2e)*t", "The effective area.", kind="area")
-    paper.step("Pc = 0.75*Ae*Fn", "The design strength, with the same factor.", kind="force")
+    paper.step("Pd = 0.75*Ae*Fn", "The design strength, with the same factor.", kind="force")
     figure = problem_figure(
         shape,
         Elevation(paper["Lx"], bottom="fixed", top="fixed", title="Bending about x"),
         Elevation(paper["Ly"], title="Bending about y"),
         units=units,
     )
-    meaning = f"The NTC give {paper.text('Rc')}, and AISI gives {paper.text('Pc')}."
+    meaning = f"The NTC give {paper.text('Rc')}, and AISI gives {paper.text('Pd')}."
     return paper.finish(meaning, figure=figure)
 
 
@@ -210,18 +210,18 @@ def rolled_angle(
     twists = _write_angle_modes(paper, shape)
     paper.heading("LRFD 1993")
     _write_column_curve(paper)
-    paper.step("Pc = 0.85*A*Fn", "The design strength.", kind="force")
+    paper.step("Pd = 0.85*A*Fn", "The design strength.", kind="force")
     paper.heading("NTC, which check bending alone")
     _write_ntc_stress(paper, slender=False)
     paper.step("Rc = 0.85*A*Fcr", "The design strength.", kind="force")
     meaning = (
-        f"{_angle_mode(twists)} LRFD gives {paper.text('Pc')}, and the NTC {paper.text('Rc')}."
+        f"{_angle_mode(twists)} LRFD gives {paper.text('Pd')}, and the NTC {paper.text('Rc')}."
     )
     return paper.finish(meaning, figure=problem_figure(shape, Elevation(length), units=units))
 
 
 def _write_single_angle_rules(paper: Paper) -> None:
-    """Pc2 of 1993, from the b, t, A and Fe2 on the paper."""
+    """Pd2 of 1993, from the b, t, A and Fe2 on the paper."""
     x = paper.step("x = b/t*sqrt(Fy/E)", "These rules take the whole leg, and not its flat.")
     if x <= 0.446:
         formula = "1"
@@ -244,7 +244,7 @@ def _write_single_angle_rules(paper: Paper) -> None:
         kind="stress",
         value=aisc_lrfd_1993.critical_stress(np.sqrt(paper["Fy"] / paper["Fe2"]), paper["Fy"], Q),
     )
-    paper.step("Pc2 = 0.9*A*Fcr", "The design strength.", kind="force")
+    paper.step("Pd2 = 0.9*A*Fcr", "The design strength.", kind="force")
 
 
 def folded_angle(
@@ -280,12 +280,12 @@ def folded_angle(
     _write_column_curve(paper)
     _write_winter(paper, "b1", k=_FREE, wall="a leg")
     paper.step("Ae = A - 2*(b1 - b1e)*t", "The effective area.", kind="area")
-    paper.step("Pc1 = 0.85*Ae*Fn", "The design strength.", kind="force")
+    paper.step("Pd1 = 0.85*Ae*Fn", "The design strength.", kind="force")
     paper.heading("The single-angle rules of 1993")
     _write_single_angle_rules(paper)
     meaning = (
-        f"{_angle_mode(twists)} AISI gives {paper.text('Pc1')}, and the single-angle rules "
-        f"{paper.text('Pc2')}."
+        f"{_angle_mode(twists)} AISI gives {paper.text('Pd1')}, and the single-angle rules "
+        f"{paper.text('Pd2')}."
     )
     return paper.finish(meaning, figure=problem_figure(drawn, Elevation(length), units=units))
 
@@ -370,11 +370,11 @@ def two_channels(
     _write_winter(paper, "b1", k=_HELD, wall="a web")
     _write_winter(paper, "b2", k=_FREE, wall="a flange")
     paper.step("Ae = A - 2*(b1 - b1e)*t - 4*(b2 - b2e)*t", "The effective area.", kind="area")
-    paper.step("Pc = 0.85*Ae*Fn", "The design strength.", kind="force")
+    paper.step("Pd = 0.85*Ae*Fn", "The design strength.", kind="force")
 
     paper.heading("NTC: first the factor $Q$, then the column")
     _write_ntc_q(paper)
     _write_ntc_stress(paper, slender=True)
     paper.step("Rc = 0.75*A*Fcr", "The design strength, in bending alone.", kind="force")
-    meaning = f"AISI gives {paper.text('Pc')}, and the NTC {paper.text('Rc')}."
+    meaning = f"AISI gives {paper.text('Pd')}, and the NTC {paper.text('Rc')}."
     return paper.finish(meaning, figure=channel_pair(drawn, length, units=units))

@@ -37,12 +37,14 @@ def write_stresses(paper: Paper, *, symmetric_about: str) -> str:
     H = paper.step(f"H = 1 - {axis}0**2/r0**2", "The further from 1, the stronger the coupling.")
     Fe = f"Fe{axis}"
     coupled = paper.step(
-        f"Fft = ({Fe} + Fez)/(2*H)*(1 - sqrt(1 - 4*{Fe}*Fez*H/({Fe} + Fez)**2))",
+        f"Fe_ft = ({Fe} + Fez)/(2*H)*(1 - sqrt(1 - 4*{Fe}*Fez*H/({Fe} + Fez)**2))",
         f"The axis of symmetry is {axis}, so twisting couples with ${Fe}$.",
         kind="stress",
         value=flexural_torsional_load(paper[Fe], Fez, H),
     )
-    paper.step(f"Fe = min(Fe{other}, Fft)", f"Bending about {other} stays separate.", kind="stress")
+    paper.step(
+        f"Fe = min(Fe{other}, Fe_ft)", f"Bending about {other} stays separate.", kind="stress"
+    )
     if coupled < paper[f"Fe{other}"]:
         return "flexural-torsional buckling"
     return f"bending about {other}"

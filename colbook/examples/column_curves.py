@@ -205,8 +205,8 @@ def bowed_column(
     paper.step("Fp = Fy - Fr", "The stress that the tips have to spare.", kind="stress")
     paper.step("eta = delta_0*(bf/2)/ry**2", "The bow, as Perry's equation measures it.")
     paper.equation("(Fp - F)*(Fe - F) == eta*Fe*F", "Perry's equation, with $Fp$ for $Fy$.")
-    paper.step("B = (Fp + (1 + eta)*Fe)/2", "Half the sum of its roots.", kind="stress")
-    paper.step("P1 = A*(B - sqrt(B**2 - Fp*Fe))", "The lower root, as a load.", kind="force")
+    paper.step("F0 = (Fp + (1 + eta)*Fe)/2", "Half the sum of its roots.", kind="stress")
+    paper.step("P1 = A*(F0 - sqrt(F0**2 - Fp*Fe))", "The lower root, as a load.", kind="force")
 
     paper.heading("The peak")
     peak = collapse_curve(section, steel, x, bow=offset / length, residual=residual)

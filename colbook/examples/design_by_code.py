@@ -188,9 +188,9 @@ def choose_by_aisc(
     told.write_aisc_bending(paper, check)
     paper.heading("Each strength against its own load")
     told.write_aisc_strength(paper, check)
-    paper.holds("Pu <= Pc", "By LRFD.", yes="it passes", no="it fails")
+    paper.holds("Pu <= Pd", "By LRFD.", yes="it passes", no="it fails")
     paper.holds("Ps <= Pa", "By ASD.", yes="it passes", no="it fails")
-    used = load / paper["Pc" if method == "LRFD" else "Pa"]
+    used = load / paper["Pd" if method == "LRFD" else "Pa"]
     meaning = _choice(shape, family, used=used, check=check)
     return paper.finish(meaning, figure=job.figure(shape, units))
 
@@ -248,7 +248,7 @@ def _write_ntc(paper: Paper, symbol: str, *, n: float, sentence: str) -> None:
 
 
 def _write_factored_codes(paper: Paper) -> None:
-    """R1 and R2 by the NTC, and Pc by LRFD 1993, from the A and KL_over_r on the paper."""
+    """R1 and R2 by the NTC, and Pd by LRFD 1993, from the A and KL_over_r on the paper."""
     ratio = paper["KL_over_r"]
     x = paper.step(
         "lambda_c = KL_over_r/pi*sqrt(Fy/E)",
@@ -259,7 +259,7 @@ def _write_factored_codes(paper: Paper) -> None:
     _write_ntc(paper, "R2", n=1, sentence="NTC, plates with rolled edges: $n = 1$.")
     curve = "0.658**(lambda_c**2)" if x <= 1.5 else "0.877/lambda_c**2"
     paper.step(
-        f"Pc = 0.85*A*Fy*{curve}",
+        f"Pd = 0.85*A*Fy*{curve}",
         "LRFD 1993, however it was made.",
         kind="force",
         value=paper["A"] * aisc_lrfd_1993.design_stress(ratio, paper["E"], paper["Fy"]),
@@ -323,7 +323,7 @@ def welded_h(
     cases = (
         ("NTC, flame-cut plates", "R1", factored),
         ("NTC, rolled edges", "R2", factored),
-        ("LRFD 1993", "Pc", factored),
+        ("LRFD 1993", "Pd", factored),
         ("ASD 1989", "Pa", service),
     )
     paper.note("A strength must reach the load that stands beside it.")
@@ -381,7 +381,7 @@ def four_supports(
         loads = [area * float(stress) for stress in stresses]
         strengths.append(loads[2])
         rows.append([ends, ratio, *(as_text(load, "force", units) for load in loads)])
-    paper.table(["Ends", "$KL_over_r$", "NTC, $R1$", "NTC, $R2$", "LRFD, $Pc$", "Euler"], rows)
+    paper.table(["Ends", "$KL_over_r$", "NTC, $R1$", "NTC, $R2$", "LRFD, $Pd$", "Euler"], rows)
     meaning = (
         f"By LRFD the best supports give {max(strengths) / min(strengths):.1f} times the strength "
         "of the worst."

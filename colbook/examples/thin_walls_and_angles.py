@@ -43,7 +43,7 @@ def _write_shear_modulus(paper: Paper, check: Check) -> None:
 
 def _aisc_answer(paper: Paper) -> str:
     strengths = (
-        f"The design strength is {paper.text('Pc')}, and the allowable strength {paper.text('Pa')}."
+        f"The design strength is {paper.text('Pd')}, and the allowable strength {paper.text('Pa')}."
     )
     if "Ae" not in paper:
         return f"{strengths} The whole area works."

@@ -67,19 +67,19 @@ def thin_angle(v: Variant) -> Exercise:
         kind="stress",
         value=critical_stress(x, v.Fy, Q),
     )
-    Pc = paper.step("Pc = 0.9*A*Fcr", "The design strength.", kind="force")
+    Pd = paper.step("Pd = 0.9*A*Fcr", "The design strength.", kind="force")
     stocky = 0.9 * A * float(critical_stress(x, v.Fy, 1))
     return v.pose(
         f"""A rolled angle with equal legs, {v.say("b")} wide and {v.say("t")} thick, has $A$ =
         {paper.text("A", 4)} and a least radius of gyration of {paper.text("r", 4)}. It is
         {v.say("L")} long, pinned, and loaded at its centroid. With $E$ = {v.say("E")} and $Fy$ =
         {v.say("Fy")}, what is its design strength by AISC's single-angle rules of 1993?""",
-        answer="Pc",
-        meaning=f"The design strength is {paper.text('Pc')}. $Q$ has covered twisting too.",
+        answer="Pd",
+        meaning=f"The design strength is {paper.text('Pd')}. $Q$ has covered twisting too.",
         slips={
             "These legs are slender: find Q.": stocky,
             "Q belongs in the exponent too.": Q * stocky,
-            "The single-angle rules have a resistance factor of 0.90.": Pc * 0.85 / 0.9,
+            "The single-angle rules have a resistance factor of 0.90.": Pd * 0.85 / 0.9,
         },
         figure=sketch(column_sketch, shape="angle", views=PINNED),
     )
@@ -157,14 +157,14 @@ def one_leg(v: Variant) -> Exercise:
     paper.holds("b/t <= 0.71*sqrt(E/Fy)", "Twisting.", yes="no check is needed", no="check it")
     write_aisc_stress(paper)
     v.require(_is_whole(paper, "b"))
-    Pc = paper.step("Pc = 0.9*Fn*A", "The design strength.", kind="force")
+    Pd = paper.step("Pd = 0.9*Fn*A", "The design strength.", kind="force")
 
     def strength(radius: str) -> float:
         return 0.9 * plain.A * aisc_stress(v.L / paper[radius], v.E, v.Fy)
 
     slips = {
         "L/ra is only the way into the formula for the effective slenderness.": strength("ra"),
-        "That is the nominal strength. Apply ϕ.": Pc / 0.9,
+        "That is the nominal strength. Apply ϕ.": Pd / 0.9,
         "That is for an angle between pins, loaded at its centroid.": strength("r2"),
     }
     return v.pose(
@@ -173,10 +173,10 @@ def one_leg(v: Variant) -> Exercise:
         neighbours. In the table, $ra$ is about an axis parallel to that leg, and $r2$ is the least
         radius. With $E$ = {v.say("E")} and $Fy$ = {v.say("Fy")}, find by section E5 of AISC 360-22
         (a) its effective slenderness, and (b) its design strength.""",
-        answer="Pc",
+        answer="Pd",
         parts=("KL_over_r",),
-        meaning=f"The design strength is {paper.text('Pc')}.",
-        slips=telling(Pc, slips),
+        meaning=f"The design strength is {paper.text('Pd')}.",
+        slips=telling(Pd, slips),
         tables=[listing({v.shape: properties}, v.units)],
         figure=sketch(column_sketch, shape="angle"),
     )
@@ -255,14 +255,14 @@ def two_angles(v: Variant) -> Exercise:
     paper.step("Fe = min(Fex, Fe_ft)", "The lower governs.", kind="stress")
     write_aisc_curve(paper)
     v.require(_is_whole(paper, "d"))
-    Pc = paper.step("Pc = 0.9*Fn*A", "The design strength.", kind="force")
+    Pd = paper.step("Pd = 0.9*Fn*A", "The design strength.", kind="force")
 
     def strength(Fe: float) -> float:
         return 0.9 * plain.A * aisc_stress(float(euler_slenderness(Fe, v.E)), v.E, v.Fy)
 
     slips = {
         "That is bending alone. The pair twists as it bends about y.": strength(min(Fex, Fey)),
-        "That is the nominal strength. Apply ϕ.": Pc / 0.9,
+        "That is the nominal strength. Apply ϕ.": Pd / 0.9,
         "That is bending about x. Take the lowest elastic stress.": strength(Fex),
     }
     return v.pose(
@@ -272,10 +272,10 @@ def two_angles(v: Variant) -> Exercise:
         {v.say("G")} and $Fy$ = {v.say("Fy")}, and leave out $Cw$. By AISC 360-22, find (a) the
         slenderness to be used about y, (b) the flexural-torsional stress $Fe_ft$, and (c) the
         design strength.""",
-        answer="Pc",
+        answer="Pd",
         parts=("KL_over_ry", "Fe_ft"),
-        meaning=f"It twists as it bends, and its design strength is {paper.text('Pc')}.",
-        slips=telling(Pc, slips),
+        meaning=f"It twists as it bends, and its design strength is {paper.text('Pd')}.",
+        slips=telling(Pd, slips),
         tables=[listing({name: properties}, v.units)],
         figure=sketch(_tied_pair, connectors=v.connectors),
     )

@@ -44,7 +44,7 @@ _KINDS = {
 def _properties(v: Variant, paper: Paper, symbols: str) -> tuple[list[str], list[list[str]]]:
     """A table of one row, for the shape of a variant."""
     row = [as_text(paper[symbol], _KINDS[symbol], v.units) for symbol in symbols.split()]
-    return ["Shape", *symbols.split()], [[v.shape, *row]]
+    return ["Shape", *(f"${symbol}$" for symbol in symbols.split())], [[v.shape, *row]]
 
 
 def _figure(view: Loading, *, with_section: bool = True) -> Callable[[], Any]:

@@ -187,7 +187,7 @@ def lightest_w(v: Variant) -> Exercise:
     paper.given("Ly", Ly, kind="length")
     paper.step("KL_over_r = max(Lx/rx, Ly/ry)", "The larger slenderness governs.")
     write_aisc_stress(paper)
-    result = "Pc = 0.9*Fn*A" if by_lrfd else "Pa = Fn*A/1.67"
+    result = "Pd = 0.9*Fn*A" if by_lrfd else "Pa = Fn*A/1.67"
     paper.step(result, "It reaches the load.", kind="force", value=strength(best.section))
     ways: dict[str, tuple[float, _Strength]] = {
         hint: (wrong, strength) for hint, wrong in mixed.items()

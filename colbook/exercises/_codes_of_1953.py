@@ -360,7 +360,7 @@ def _lightest_by_omega(v: Variant) -> Exercise:
         meaning=f"{answer} is the lightest that passes.",
         slips=slips,
         tables=[
-            (["Shape", "A", "rx", "ry"], rows),
+            (["Shape", "$A$", "$rx$", "$ry$"], rows),
             _omega_table(slenderness(shapes[-1]), slenderness(shapes[0])),
         ],
         figure=sketch(column_sketch, shape="I", views=views),

@@ -49,7 +49,7 @@ def _choice_of_curve(units: str) -> tuple[list[str], list[list[str]]]:
     for kind in _MADE:
         about_x, about_y = SSRC_TABLE[kind]
         rows.append([kind, *(f"{about_x[band]}, {about_y[band]}" for band in range(3))])
-    return ["Curve about x, y", f"Fy under {low}", "Between", f"Fy over {high}"], rows
+    return ["Curve about x, y", f"$Fy$ under {low}", "Between", f"$Fy$ over {high}"], rows
 
 
 @problem(
@@ -258,8 +258,8 @@ def _first_yield(v: Variant) -> Exercise:
     paper.heading("Part (c)")
     Fp = paper.step("Fp = Fy - Fr", "The stress that the tips have to spare.", kind="stress")
     paper.equation("(Fp - F)*(Fe - F) == eta*Fe*F", "Perry's equation, with $Fp$ for $Fy$.")
-    B = paper.step("B = (Fp + (1 + eta)*Fe)/2", "Half the sum of its roots.", kind="stress")
-    P1 = paper.step("P1 = A*(B - sqrt(B**2 - Fp*Fe))", "The lower root, as a load.", kind="force")
+    F0 = paper.step("F0 = (Fp + (1 + eta)*Fe)/2", "Half the sum of its roots.", kind="stress")
+    P1 = paper.step("P1 = A*(F0 - sqrt(F0**2 - Fp*Fe))", "The lower root, as a load.", kind="force")
     A = paper["A"]
     relieved = perry_stress(slenderness=v.L / paper["ry"], E=v.E, Fy=v.Fy, eta=eta)
     return v.pose(
@@ -273,7 +273,7 @@ def _first_yield(v: Variant) -> Exercise:
         slips={
             "You left out the residual stress.": A * relieved,
             "You left out the bow's bending stress.": A * Fp,
-            "That is the upper root. The column meets the lower one first.": 2 * A * B - P1,
+            "That is the upper root. The column meets the lower one first.": 2 * A * F0 - P1,
         },
         figure=sketch(column_sketch, shape="I", views=_BOWED),
         tables=[properties_table([v.shape], symbols, v.units)],

@@ -56,13 +56,13 @@ def _american_column(v: Variant) -> Exercise:
     v.require(slenderness > 45 and v.Fy < 2 * paper["Fe"])
     paper.heading("The factor")
     nominal = paper.step("Pn = Fn*A", "The nominal strength.", kind="force")
-    paper.step("Pc = 0.9*Pn", "The design strength.", kind="force")
+    paper.step("Pd = 0.9*Pn", "The design strength.", kind="force")
     return v.pose(
         f"""A pinned {v.shape} is {v.say("L")} long, with $Fy$ = {v.say("Fy")} and $E$ =
         {v.say("E")}. No wall is slender, and twisting does not govern. Find its design strength by
         AISC 360-22.""",
-        answer="Pc",
-        meaning=f"It may carry a factored load of {paper.text('Pc')}.",
+        answer="Pd",
+        meaning=f"It may carry a factored load of {paper.text('Pd')}.",
         slips={
             "That is the nominal strength. Apply ϕ.": nominal,
             "ϕ was 0.85 in 1993. It is 0.9 now.": 0.85 * nominal,
@@ -271,18 +271,18 @@ def _rafters(v: Variant) -> Exercise:
     L = paper.step("L = sqrt((s/2)**2 + h**2)", "The length of a rafter.", kind="length")
     v.require(paper.step("KL_over_r = L/r", "Both its ends are pinned.") < 180)
     write_aisc_stress(paper)
-    Pc = paper.step("Pc = 0.9*Fn*A", "The design strength.", kind="force")
+    Pd = paper.step("Pd = 0.9*Fn*A", "The design strength.", kind="force")
     paper.heading("Part (b)")
-    Wu = paper.step("Wu = 2*Pc*h/L", "Resolve vertically at the apex.", kind="force")
+    Wu = paper.step("Wu = 2*Pd*h/L", "Resolve vertically at the apex.", kind="force")
     WL = paper.step("WL = (Wu - 1.2*WD)/1.6", "Take away the load factors.", kind="force")
     v.require(0.5 * v.WD < WL < 6 * v.WD)
     slips = {
         "The design strength faces factored loads.": Wu - v.WD,
         "The rafters slope: only part of their force holds the load up.": (
-            (2 * Pc - 1.2 * v.WD) / 1.6
+            (2 * Pd - 1.2 * v.WD) / 1.6
         ),
         "That is the whole factored load. Find its live part.": Wu,
-        "Two rafters share the load.": (Pc * v.h / L - 1.2 * v.WD) / 1.6,
+        "Two rafters share the load.": (Pd * v.h / L - 1.2 * v.WD) / 1.6,
     }
     return v.pose(
         f"""A pin-jointed truss has a span $s$ = {v.say("s")} and a rise $h$ = {v.say("h")}, and its
@@ -292,7 +292,7 @@ def _rafters(v: Variant) -> Exercise:
         360-22, find (a) the design strength of a rafter, and (b) the greatest live load at the
         apex.""",
         answer="WL",
-        parts=("Pc",),
+        parts=("Pd",),
         meaning=f"The apex may take a live load of {paper.text('WL')}.",
         slips=telling(WL, {hint: value for hint, value in slips.items() if value > 0}),
         figure=sketch(_roof_truss),

@@ -154,13 +154,13 @@ def _tied_column(v: Variant) -> Exercise:
 def _write_tee_stress(v: Variant, paper: Paper) -> float:
     paper.heading("The elastic stress")
     paper.step(
-        "Fft = (Fey + Fez)/(2*H)*(1 - sqrt(1 - 4*Fey*Fez*H/(Fey + Fez)**2))",
+        "Fe_ft = (Fey + Fez)/(2*H)*(1 - sqrt(1 - 4*Fey*Fez*H/(Fey + Fez)**2))",
         "The axis of symmetry is y, so twisting couples with $Fey$.",
         kind="stress",
         value=flexural_torsional_load(v.Fey, v.Fez, v.H),
     )
     v.require(v.Fey < v.Fex)
-    return paper.step("Fe = min(Fex, Fft)", "Bending about x stays separate.", kind="stress")
+    return paper.step("Fe = min(Fex, Fe_ft)", "Bending about x stays separate.", kind="stress")
 
 
 def _tee(v: Variant) -> str:

@@ -284,7 +284,7 @@ def _direct_analysis(v: Variant) -> Exercise:
             "That has the first-order moment. Amplify it.": axial + (U - axial) / B2,
             "Direct analysis uses 0.8 of the stiffness.": axial + (U - axial) * unreduced / B2,
         },
-        tables=[(["Shape", *kinds], [[v.shape, *properties]])],
+        tables=[(["Shape", *(f"${symbol}$" for symbol in kinds)], [[v.shape, *properties]])],
         figure=sketch(cantilever_figure, pushed=True),
     )
 

@@ -41,4 +41,4 @@ def properties_table(
         shape = section(name)
         cells = [as_text(_property(shape, symbol), _KINDS[symbol], units) for symbol in symbols]
         rows.append([name, *cells])
-    return ["Shape", *symbols], rows
+    return ["Shape", *(f"${symbol}$" for symbol in symbols)], rows

@@ -54,7 +54,7 @@ def _write_shape(paper: Paper, name: str, axis: str) -> tuple[list[str], list[li
     sizes = [as_text(size, "dimension", paper.units) for size in (depth, width)]
     inertias = [as_text(inertia, "inertia", paper.units) for inertia in (shape.Ix, shape.Iy)]
     row = [name, paper.text("A", 4), *sizes, *inertias]
-    return ["Shape", "A", "d", "bf", "Ix", "Iy"], [row]
+    return ["Shape", "$A$", "$d$", "$bf$", "$Ix$", "$Iy$"], [row]
 
 
 @problem(

@@ -422,7 +422,7 @@ def _top_hat(v: Variant) -> Exercise:
     paper.step("rx = sqrt(Ix/A)", "About x.", kind="dimension")
     paper.step("ry = sqrt(Iy/A)", "About y.", kind="dimension")
     write_stresses(paper, symmetric_about="x")
-    v.require(paper["Fft"] < min(paper["Fey"], 235))
+    v.require(paper["Fe_ft"] < min(paper["Fey"], 235))
     load = paper.step("Pcr = Fe*A", "The critical load.", kind="force")
     stresses = {
         "That is bending alone. This section twists long before.": min(paper["Fex"], paper["Fey"]),

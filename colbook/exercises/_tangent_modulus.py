@@ -249,7 +249,9 @@ def _square_bar(v: Variant) -> Exercise:
             "That size only just escapes squashing.": squashed,
             "You left out the safety factor.": side(v.P),
         },
-        tables=[(["Fcr/Fy", "λc"], [(f"{f:.2f}", f"{x:.3f}") for f, x in _CURVE.items()])],
+        tables=[
+            (["$Fcr/Fy$", "$lambda_c$"], [(f"{f:.2f}", f"{x:.3f}") for f, x in _CURVE.items()])
+        ],
         figure=sketch(column_sketch, views=PINNED),
     )
 

@@ -192,15 +192,15 @@ def _thin_tube(v: Variant) -> Exercise:
     paper.heading("What works at that stress")
     v.require(_write_winter(paper, "Fn") < 0.9 * v.b)
     Ae = paper.step("Ae = A - 4*(b - be)*t", "Four flats lose width.", kind="area")
-    paper.step("Pc = 0.85*Ae*Fn", "The design strength.", kind="force")
+    paper.step("Pd = 0.85*Ae*Fn", "The design strength.", kind="force")
     at_yield = float(effective_width(b=v.b, t=v.t, f=v.Fy, E=v.E))
     return v.pose(
         f"""A cold-formed square tube has four flats, each {v.say("b")} by {v.say("t")}, with $A$ =
         {paper.text("A", 4)} and $r$ = {paper.text("r", 4)}. It is {v.say("L")} long and pinned.
         With $E$ = {v.say("E")} and $Fy$ = {v.say("Fy")}, what is its design strength by AISI
         1996?""",
-        answer="Pc",
-        meaning=f"The design strength is {paper.text('Pc')}.",
+        answer="Pd",
+        meaning=f"The design strength is {paper.text('Pd')}.",
         slips={
             "Take the effective widths at Fn, not at Fy.": (
                 0.85 * Fn * (A - 4 * (v.b - at_yield) * v.t)
@@ -326,7 +326,7 @@ def _slender_hss(v: Variant) -> Exercise:
     Ae = paper.step("Ae = A - 4*(b - be)*t", "Four walls lose width.", kind="area")
     v.require(slender and Ae < 0.95 * plain.A)
     paper.heading("Part (c)")
-    Pc = paper.step("Pc = 0.9*Fn*Ae", "The design strength.", kind="force")
+    Pd = paper.step("Pd = 0.9*Fn*Ae", "The design strength.", kind="force")
     root = math.sqrt(Fel / v.Fy)
     at_yield = plain.A - 4 * b * paper["t"] * (1 - (1 - 0.2 * root) * root)
     slips = {
@@ -339,10 +339,10 @@ def _slender_hss(v: Variant) -> Exercise:
         f"""A pinned {v.shape}, a square tube of side $B$, is {v.say("L")} long, with $E$ =
         {v.say("E")} and $Fy$ = {v.say("Fy")}. By section E7 of AISC 360-22, find (a) its nominal
         stress, (b) its effective area, and (c) its design strength.""",
-        answer="Pc",
+        answer="Pd",
         parts=("Fn", "Ae"),
-        meaning=f"The design strength is {paper.text('Pc')}.",
-        slips=telling(Pc, slips),
+        meaning=f"The design strength is {paper.text('Pd')}.",
+        slips=telling(Pd, slips),
         tables=[listing({v.shape: properties}, v.units)],
         figure=sketch(_square_tube, flat="b", outside=True),
     )

@@ -25,7 +25,7 @@ def test_a_w_by_trial_in_both_formats():
         ("W12X65", "0.88, passes"),
     ]
     Pn = 19.1 * 25.4**2 * 345 * 0.658 ** (345 * (8000 / (5.28 * 25.4)) ** 2 / (pi**2 * 200e3))
-    assert (lrfd["Pc"].m_as("N"), lrfd["Pa"].m_as("N")) == approx((0.9 * Pn, Pn / 1.67))
+    assert (lrfd["Pd"].m_as("N"), lrfd["Pa"].m_as("N")) == approx((0.9 * Pn, Pn / 1.67))
     assert lrfd.meaning.endswith("about x.")
     asd = examples.choose_by_aisc(family="W12", **JOB, Fy="345 MPa", method="ASD")
     assert asd.meaning.startswith("The W12X65 is")
@@ -38,7 +38,7 @@ def test_aiscs_own_example_e_1a():
     job = {"dead": "140 kip", "live": "420 kip", "L": "30 ft", "Fy": "50 ksi", "E": "29000 ksi"}
     example = examples.choose_by_aisc(family="W14", **job, braces=0, units="US")
     assert example.meaning.startswith("The W14X132 is")
-    assert example["Pc"].m_as("kip") == approx(893, abs=0.5)
+    assert example["Pd"].m_as("kip") == approx(893, abs=0.5)
     steel = Steel("50 ksi")
     best = lightest_shape("W", "840 kip", steel, "30 ft")
     tube = lightest_shape("HSS", "840 kip", steel, "30 ft")
@@ -76,7 +76,7 @@ def test_a_choice_stays_truthful_for_thin_webs_and_for_twisting():
 
 def test_de_buens_example_2_3():
     example = examples.welded_h(**H, Fy="2530 kgf/cm2")
-    found = [example[symbol].m_as("tf") for symbol in ("R1", "R2", "Pc", "Pa")]
+    found = [example[symbol].m_as("tf") for symbol in ("R1", "R2", "Pd", "Pa")]
     assert found == approx([193.5, 161.5, 191.5, 134.1], rel=0.002)
     assert [row[-1] for row in rows(example)] == ["passes", "fails", "passes", "passes"]
     straight = (example["Fcr"] * example["A"]).m_as("tf")

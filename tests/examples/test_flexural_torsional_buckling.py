@@ -19,7 +19,7 @@ def test_the_tee_is_aiscs_example_e7():
     )
     # AISC rounds KL/r from 132.6 to 133 before it finds Fe and Fn, which are both elastic.
     rounding = (found["KL_over_rx"] / 133) ** 2
-    stresses = [found["Fe"] * rounding, found["Fft"], found["Fn"] * rounding]
+    stresses = [found["Fe"] * rounding, found["Fe_ft"], found["Fn"] * rounding]
     assert [round(stress.m_as("ksi"), 1) for stress in stresses] == [16.2, 29.5, 14.2]
     assert found["Pd"].m_as("kip") == approx(128, abs=0.5)
     assert "bending about x" in found.meaning

@@ -33,7 +33,7 @@ def test_a_slender_tube():
     for b in (304.8 - 3 * t, 203.2 - 3 * t):
         root = 1.38 * 1.4 * t / b * sqrt(200e3 / Fn)
         area -= 2 * b * t * (1 - (1 - 0.2 * root) * root)
-    assert example["Pc"].m_as("N") == approx(0.9 * Fn * area)
+    assert example["Pd"].m_as("N") == approx(0.9 * Fn * area)
     longer = examples.slender_walls(shape="HSS12x8x3/16", L="9 m", Fy="345 MPa")
     assert longer.meaning.endswith("9.7 % of the area.")
     assert longer["Ae"] == longer["A"] - longer["A1"]
@@ -44,11 +44,11 @@ def test_aiscs_own_examples():
     web = examples.slender_walls(shape="W16x31", L="5 ft", **US)
     pair = examples.double_angle_strut(**PAIR, L="8 ft", connectors=2, **US)
     one = examples.one_leg_angle(shape="L5x3x1/2", L="5 ft", **US)
-    assert web["Pc"].m_as("kip") == approx(314, rel=0.005)  # E.1E
-    assert (pair["Pc"].m_as("kip"), pair["Pa"].m_as("kip")) == approx(
+    assert web["Pd"].m_as("kip") == approx(314, rel=0.005)  # E.1E
+    assert (pair["Pd"].m_as("kip"), pair["Pa"].m_as("kip")) == approx(
         (73.8, 49.1), rel=0.005
     )  # E.6
-    assert one["Pc"].m_as("kip") == approx(52.3, rel=0.015)  # E.14A, which rounds KL/r
+    assert one["Pd"].m_as("kip") == approx(52.3, rel=0.015)  # E.14A, which rounds KL/r
 
 
 def test_a_class_4_web():
@@ -66,7 +66,7 @@ def test_an_angle_loaded_through_one_leg():
     def strengths(L):
         example = examples.one_leg_angle(shape="L4x4x3/8", L=L, Fy="250 MPa")
         centred = Column(section("L4x4x3/8"), Steel("250 MPa", "200 GPa"), L).check("AISC 360-22")
-        return example["Pc"].m_as("kN"), centred.design_strength.m_as("kN")
+        return example["Pd"].m_as("kN"), centred.design_strength.m_as("kN")
 
     Fe = pi**2 * 200e3 / (72 + 0.75 * 2400 / (1.23 * 25.4)) ** 2
     one_leg, centred = strengths("2.4 m")
@@ -88,7 +88,7 @@ def test_the_connectors_of_a_double_angle():
 
     two = strut(2)
     assert (two["Fe"] / two["Fey"]).m == approx(0.53, abs=0.01)
-    assert (strut(10)["Pc"] / two["Pc"]).m == approx(1.02, abs=0.005)
+    assert (strut(10)["Pd"] / two["Pd"]).m == approx(1.02, abs=0.005)
     with pytest.raises(OutOfScope):
         strut(1)
 
@@ -111,13 +111,13 @@ def test_the_connectors_of_a_double_angle():
 def test_other_shapes_take_other_branches(work, data, code, options):
     example = getattr(examples, work)(**data, L="1.5 m", Fy="345 MPa")
     column = Column(section(data["shape"]), Steel("345 MPa", "200 GPa"), "1.5 m")
-    assert example["Pc"].m == approx(column.check(code, **options).design_strength.m)
+    assert example["Pd"].m == approx(column.check(code, **options).design_strength.m)
 
 
 def test_de_buens_example_2_5():
     example = examples.welded_box(d="60 cm", b="30 cm", t="0.95 cm", L="6 m", Fy="3500 kgf/cm2")
     assert example["Q"] == approx(0.764, abs=0.0005)
-    assert tonnes(example, "Rc", "Pc") == approx([311.0, 306.0], rel=0.002)
+    assert tonnes(example, "Rc", "Pd") == approx([311.0, 306.0], rel=0.002)
     J = 2 * 0.95 * (59.05 * 29.05) ** 2 / (59.05 + 29.05)
     rx, ry = (example[radius].m_as("cm") for radius in ("rx", "ry"))
     twisting = 784_000 * J / (example["A"].m_as("cm2") * (rx**2 + ry**2))
@@ -128,16 +128,16 @@ def test_de_buens_example_2_5():
 def test_de_buens_example_2_6(L, printed):
     example = examples.rolled_angle(b="10.16 cm", t="0.95 cm", L=L, Fy="2530 kgf/cm2")
     assert example.meaning.startswith("It bends")
-    assert tonnes(example, "Pc", "Rc") == approx(printed, rel=0.015)  # his angle has a fillet
+    assert tonnes(example, "Pd", "Rc") == approx(printed, rel=0.015)  # his angle has a fillet
 
 
 def test_de_buens_examples_2_7_and_2_8():
     """2.91 and 7.52 are as appendix A corrects them. The sections are rebuilt from their sizes."""
     angle = examples.folded_angle(**ANGLE)
     assert angle.meaning.startswith("It twists")
-    assert angle["Pc2"].m_as("tf") == approx(2.91, rel=0.02)
+    assert angle["Pd2"].m_as("tf") == approx(2.91, rel=0.02)
     pair = examples.two_channels(**CHANNELS)
-    assert tonnes(pair, "Pc", "Rc") == approx([7.52, 6.14], rel=0.01)
+    assert tonnes(pair, "Pd", "Rc") == approx([7.52, 6.14], rel=0.01)
     assert (pair["Ae"] / pair["A"]).m == approx(0.5, abs=0.02)
 
 
@@ -156,7 +156,7 @@ def test_the_folded_angle_twists_about_the_meeting_of_its_legs():
     to_the_corner = 2.443 + (0.48 + 0.267 / 2) * (sqrt(2) - 1)
     assert by_hand(2.443) == approx(2.52, abs=0.005)
     assert angle["x0"].m_as("cm") == approx(to_the_corner, rel=0.015)
-    assert angle["Pc1"].m_as("tf") == approx(by_hand(to_the_corner), rel=0.01)
+    assert angle["Pd1"].m_as("tf") == approx(by_hand(to_the_corner), rel=0.01)
 
 
 def test_thicker_sheet_takes_the_other_branches():

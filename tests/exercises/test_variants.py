@@ -112,6 +112,13 @@ def fingerprint(label):
 
 
 @each_label
+def test_a_table_sets_its_symbols_as_the_statement_does(label):
+    for table in exercise(label).tables:
+        words = re.sub(r"\$.*?\$", "", " ".join(table.headers))
+        assert not re.search(r"\b([rIZS][xy]|[bt]f|Cw|Fy)\b", words)
+
+
+@each_label
 def test_a_variant_never_changes(label):
     recorded = json.loads((RECORDS / f"{label.split('.')[0]}.json").read_text())
     assert fingerprint(label) == recorded[label]

@@ -44,10 +44,19 @@ def measure(axes: Axes, start: Point, end: Point, label: str, *, offset: float =
         tick = point + left * offset * np.array([0.25, 1.15])
         axes.plot(tick.real, tick.imag, color=GREY, lw=0.8, clip_on=False)
     first, last = ends + left * offset
-    look = {"arrowstyle": "<->", "color": GREY, "shrinkA": 0, "shrinkB": 0}
-    axes.annotate(
-        "", (first.real, first.imag), (last.real, last.imag), arrowprops=look, annotation_clip=False
-    )
+    arrows = [("<->", first, last)]
+    if abs(last - first) < abs(offset) / 2:  # no room for the heads, so they point in from outside
+        along = -1j * left * abs(offset) / 2
+        arrows = [("->", first, first - along), ("->", last, last + along)]
+    for style, head, tail in arrows:
+        look = {"arrowstyle": style, "color": GREY, "shrinkA": 0, "shrinkB": 0}
+        axes.annotate(
+            "",
+            (head.real, head.imag),
+            (tail.real, tail.imag),
+            arrowprops=look,
+            annotation_clip=False,
+        )
     middle = (first + last) / 2
     away = 10 * left * (1 if offset >= 0 else -1)
     turn = np.degrees(np.angle(last - first))
