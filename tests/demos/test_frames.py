@@ -137,6 +137,8 @@ def test_the_chapters_frame():
     fixed = buckle(**frame, supports={"A": "fixed", "E": "pinned"})
     held = buckle(**frame, supports={"A": "fixed", "E": "pinned", "B": "held sideways"})
     assert pinned.factor < fixed.factor < held.factor
+    assert fixed.factor == approx(8.44, abs=0.005)  # as chapter 17 says
+    assert held.factor == approx(fixed.factor, rel=0.02)
     assert held.K["D-E"] == approx(1, rel=1e-4)
 
 

@@ -9,21 +9,17 @@ from colbook.theory.frames import buckling, second_order
 
 
 @pytest.mark.parametrize("G", [0.3, 1, 4])
-def test_the_portals_equations_agree_with_a_frame_analysis(G):
-    derivation = derive.portal()
-    model = portal(girder=(1e7, 1 / G))
-    for name, bracket, held in (("swaying", (0.1, 1.57), {}), ("braced", (3.15, 4.49), {2: "x"})):
-        kL = brentq(derivation.function(name, "kL", "G"), *bracket, args=(G,))
-        frame = model._replace(supports=model.supports | held)
-        assert kL**2 == approx(buckling(*frame).factors[0], rel=1e-4)
-
-
-@pytest.mark.parametrize("G", [0.3, 1, 4])
-def test_the_fixed_portals_equations_agree_with_a_frame_analysis(G):
-    derivation = derive.fixed_portal()
-    model = portal(girder=(1e7, 1 / G), base="xyr")
-    for name, bracket, held in (("swaying", (1.58, 3.14), {}), ("braced", (4.5, 6.28), {2: "x"})):
-        kL = brentq(derivation.function(name, "kL", "G"), *bracket, args=(G,))
+@pytest.mark.parametrize(
+    ("derived", "base", "swaying", "braced"),
+    [
+        (derive.portal, "xy", (0.1, 1.57), (3.15, 4.49)),
+        (derive.fixed_portal, "xyr", (1.58, 3.14), (4.5, 6.28)),
+    ],
+)
+def test_the_portals_equations_agree_with_a_frame_analysis(derived, base, swaying, braced, G):
+    model = portal(girder=(1e7, 1 / G), base=base)
+    for name, bracket, held in (("swaying", swaying, {}), ("braced", braced, {2: "x"})):
+        kL = brentq(derived().function(name, "kL", "G"), *bracket, args=(G,))
         frame = model._replace(supports=model.supports | held)
         assert kL**2 == approx(buckling(*frame).factors[0], rel=1e-4)
 

@@ -9,7 +9,6 @@ from pytest import approx
 
 from colbook import Column, Steel, ThinWalledSection
 from colbook.book import CHAPTERS
-from colbook.demos.frames import buckle
 from colbook.selection import lightest_shape
 from tools.site.prose import for_the_site
 
@@ -142,20 +141,3 @@ def test_closing_the_top_hat():
     assert abs(closed.y0.m_as("mm")) < 7
     load = Column(closed, Steel(Fy="345 MPa"), "2 m").critical_load
     assert load.m_as("kN") == approx(785, abs=0.5)
-
-
-def test_fixing_the_sheds_base():
-    shed = {
-        "nodes": {"A": "0, 0", "B": "0, 5 m", "C": "5 m, 6 m", "D": "10 m, 5 m", "E": "10 m, 0"},
-        "members": {
-            "A-B": "HEB 240",
-            "B-C": "IPE 360",
-            "C-D": "IPE 360, hinged at D",
-            "D-E": "HEB 200, weak axis",
-        },
-        "loads": {"B": "150 kN", "D": "150 kN", "B-C": "8 kN/m", "C-D": "8 kN/m"},
-    }
-    fixed = buckle(**shed, supports={"A": "fixed", "E": "pinned"})
-    held = buckle(**shed, supports={"A": "fixed", "E": "pinned", "B": "held sideways"})
-    assert fixed.factor == approx(8.44, abs=0.005)
-    assert held.factor == approx(fixed.factor, rel=0.02)
