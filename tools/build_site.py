@@ -1,5 +1,6 @@
 """Build the static site: python tools/build_site.py [FOLDER] [--coarse]"""
 
+import signal
 import sys
 from pathlib import Path
 
@@ -7,4 +8,5 @@ if __name__ == "__main__":
     sys.path.append(str(Path(__file__).resolve().parents[1]))  # for `tools`, however it is run
     from tools.site.build import main
 
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # or the workers would be left behind
     main()
