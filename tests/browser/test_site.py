@@ -77,6 +77,12 @@ def test_on_a_phone_a_touch_enlarges_a_picture_that_cannot_be_stacked(browser, s
         expect(page.get_by_label("Enlarge the picture").first).to_be_hidden()
 
 
+def test_a_calculation_sheet_fits_a_phone(browser, site):
+    with opened(browser, site.as_uri(), "10_design_by_code", PHONE) as page:
+        sheet = page.locator("table", has_text="Polar radius of gyration")
+        assert sheet.evaluate("x => x.getBoundingClientRect().left + x.scrollWidth") <= 390
+
+
 def test_play_runs_to_the_end_and_a_touch_of_a_control_pauses_it(start):
     demo = live(start.locator(".colbook-demo"))
     slider, play = demo.locator("input[type=range]"), demo.locator(".colbook-play")
