@@ -1,5 +1,6 @@
 """The slow part of a build: recording demos, exercises and pictures, on every core."""
 
+import gc
 import hashlib
 import json
 import os
@@ -121,6 +122,12 @@ def cores() -> int:
     return min(os.cpu_count() or 1, 61)  # Windows allows no more
 
 
+def _start_worker() -> None:
+    # Ctrl+C is for the build's own process, which then lets each worker finish its job.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(50_000)  # the default searches matplotlib for garbage needlessly often
+
+
 def run(jobs: Sequence[Job]) -> None:
     """Do the jobs that the cache lacks, and say how it goes."""
     due = [job for job in jobs if not job.folder.is_dir()]
@@ -130,9 +137,7 @@ def run(jobs: Sequence[Job]) -> None:
     # With a worker on each core, NumPy's own threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     start = time.monotonic()
-    # Ctrl+C is for this process, which then lets each worker finish its job.
-    deaf = partial(signal.signal, signal.SIGINT, signal.SIG_IGN)
-    pool = ProcessPoolExecutor(cores(), get_context("spawn"), initializer=deaf)
+    pool = ProcessPoolExecutor(cores(), get_context("spawn"), initializer=_start_worker)
     try:
         running = {pool.submit(cache.fill, job.folder, job.write): job for job in due}
         for done, future in enumerate(as_completed(running), 1):

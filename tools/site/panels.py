@@ -29,7 +29,8 @@ class Stack(NamedTuple):
 
 def ink_of(pixels: Any) -> Any:
     """Where an array of colours is not white."""
-    return np.asarray(pixels)[..., :3].min(axis=2) < 245
+    is_dark = np.asarray(pixels) < 245
+    return is_dark[..., 0] | is_dark[..., 1] | is_dark[..., 2]  # `any` is ten times slower
 
 
 def solid(ink: Any, blocks: str) -> Any:
