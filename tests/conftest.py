@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 import sys
@@ -19,6 +20,7 @@ settings.load_profile("seeded")
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: scheduling.place(item.nodeid))
+    gc.freeze()  # what is loaded by now stays, and need not be searched for garbage again
 
 
 def pytest_xdist_make_scheduler(config, log):

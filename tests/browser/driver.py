@@ -39,6 +39,17 @@ _PIXELS = """async image => {
     return canvas.toDataURL();
 }"""
 _AT_END = "x => x.getAttribute('aria-valuenow') === x.getAttribute('aria-valuemax')"
+# The address bar's two hidden pages cost each new window a second. Naming them replaces
+# Playwright's own list, so those on it that change how a page behaves are named too.
+UNWANTED_FEATURES = (
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "PaintHolding",
+    "SuppressFullscreenFromUnfocusedView",
+)
 
 
 def find_chromium():
@@ -51,7 +62,8 @@ def chromium():
     with sync_playwright() as playwright:
         # The book must work without the network, so the browser gets none.
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=[offline])
+        options = [offline, f"--disable-features={','.join(UNWANTED_FEATURES)}"]
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=options)
         yield browser
         browser.close()
 
