@@ -1,6 +1,6 @@
 // Setting the formulas with MathJax, and fitting them to a narrow screen.
 
-const FORMULAS_AT_ONCE = 8;
+const FORMULAS_AT_ONCE = 24;
 const SMALLEST_FORMULA = 0.72; // of its usual size
 
 /** A few at a time, from the first in view, so that the demos answer meanwhile. */
