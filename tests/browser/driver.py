@@ -62,7 +62,8 @@ def chromium():
     with sync_playwright() as playwright:
         # The book must work without the network, so the browser gets none.
         offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"
-        options = [offline, f"--disable-features={','.join(UNWANTED_FEATURES)}"]
+        no_gpu = ["--disable-gpu", "--disable-software-rasterizer"]  # emulating one is slower
+        options = [offline, *no_gpu, f"--disable-features={','.join(UNWANTED_FEATURES)}"]
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=options)
         yield browser
         browser.close()
