@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.column import Column
 from colbook.demos._figures.beam_columns import (
@@ -21,6 +20,7 @@ from colbook.examples import _combined_steps as told
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
+from colbook.exercises._design_steps import Listing, Property, listing
 from colbook.exercises._figures import column_sketch
 from colbook.exercises._problem import Variant, problem, sketch
 from colbook.materials.steel import Steel
@@ -41,10 +41,10 @@ _KINDS = {
 }
 
 
-def _properties(v: Variant, paper: Paper, symbols: str) -> tuple[list[str], list[list[str]]]:
+def _properties(v: Variant, paper: Paper, symbols: str) -> Listing:
     """A table of one row, for the shape of a variant."""
-    row = [as_text(paper[symbol], _KINDS[symbol], v.units) for symbol in symbols.split()]
-    return ["Shape", *(f"${symbol}$" for symbol in symbols.split())], [[v.shape, *row]]
+    row = [Property(symbol, paper[symbol], _KINDS[symbol]) for symbol in symbols.split()]
+    return listing({v.shape: row}, v.units)
 
 
 def _figure(view: Loading, *, with_section: bool = True) -> Callable[[], Any]:

@@ -20,6 +20,7 @@ from colbook.exercises._codes_of_1953_figures import jointed_strut
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import PINNED, column_sketch
 from colbook.exercises._first_yield_steps import write_perry
+from colbook.exercises._h_columns import properties_table
 from colbook.exercises._problem import Variant, problem, sketch
 from colbook.sections import section
 from colbook.sections.base import Section
@@ -341,15 +342,6 @@ def _lightest_by_omega(v: Variant) -> Exercise:
     slips = {"That would do for a tie. A column takes ω times the load.": as_a_tie}
     if about_y not in (as_a_tie, str(answer)):
         slips["Check the x axis too: the brace does not hold it."] = about_y
-    rows = [
-        [
-            shape.name,
-            as_text(shape.plain.A, "area", v.units),
-            as_text(shape.plain.rx, "dimension", v.units),
-            as_text(shape.plain.ry, "dimension", v.units),
-        ]
-        for shape in shapes
-    ]
     views = (Elevation(1, title="Bending about x"), Elevation(1, braces=(0.5,), title="About y"))
     return v.pose(
         f"""A pinned column of St 37, {v.say("L")} long, carries a main load of {v.say("P")}. A
@@ -360,7 +352,7 @@ def _lightest_by_omega(v: Variant) -> Exercise:
         meaning=f"{answer} is the lightest that passes.",
         slips=slips,
         tables=[
-            (["Shape", "$A$", "$rx$", "$ry$"], rows),
+            properties_table([shape.name for shape in shapes], ("A", "rx", "ry"), v.units),
             _omega_table(slenderness(shapes[-1]), slenderness(shapes[0])),
         ],
         figure=sketch(column_sketch, shape="I", views=views),

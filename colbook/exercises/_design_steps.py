@@ -1,4 +1,4 @@
-"""The data, tables and steps that the exercises of chapters 10 and 12 share."""
+"""The data, tables and steps that the exercises on design by code share."""
 
 import math
 from collections.abc import Iterable, Mapping

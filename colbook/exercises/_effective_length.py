@@ -2,7 +2,7 @@
 
 import math
 
-from colbook._kinds import as_text, unit_label
+from colbook._kinds import unit_label
 from colbook._numbers import format_number
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
@@ -12,6 +12,7 @@ from colbook.exercises import _effective_length_figures as figures
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._figures import column_sketch
+from colbook.exercises._h_columns import properties_table
 from colbook.exercises._problem import Variant, problem, sketch
 from colbook.sections import section
 from colbook.theory.effective_length import DESIGN_FACTORS, alignment_factor, ideal_factor
@@ -262,7 +263,6 @@ def _two_axes(v: Variant) -> Exercise:
     v.require(_is_elastic(paper, "Fe") and slenderness <= 220)
     paper.step("Pcr = Fe*A", "The critical load.", kind="force")
     axis = "x" if about_x > about_y else "y"
-    properties = (as_text(A, "area", v.units), paper.text("rx", 4), paper.text("ry", 4))
     return v.pose(
         f"""A post of {v.shape} is {v.say("L")} tall, with $E$ = {v.say("E")} and $Fy$ =
         {v.say("Fy")}. It is {v.about_x} for bending about x, and {v.about_y} for bending about y.
@@ -281,7 +281,7 @@ def _two_axes(v: Variant) -> Exercise:
             ),
         },
         figure=sketch(column_sketch, shape="I", views=_two_views(v.about_x, v.about_y)),
-        tables=[(("Shape", "$A$", "$rx$", "$ry$"), [(v.shape, *properties)]), DESIGN_TABLE],
+        tables=[properties_table([v.shape], ("A", "rx", "ry"), v.units), DESIGN_TABLE],
     )
 
 

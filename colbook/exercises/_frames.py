@@ -2,7 +2,6 @@
 
 import math
 
-from colbook._kinds import as_text
 from colbook.demos._figures.frames import (
     braced_bay,
     cantilever_figure,
@@ -12,6 +11,7 @@ from colbook.demos._figures.frames import (
 from colbook.examples import _storey_steps as steps
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
+from colbook.exercises._design_steps import Property, listing
 from colbook.exercises._problem import Variant, problem, sketch
 from colbook.sections import section
 from colbook.theory.effective_length import alignment_factor
@@ -269,7 +269,7 @@ def _direct_analysis(v: Variant) -> Exercise:
     U = steps.write_aisc_ratio(paper)
     v.require(axial > 0.21 and U < 1.25)
     unreduced = 1 / (1 - 0.8 * paper["P_story"] / paper["Pe_story"])
-    properties = [as_text(paper[symbol], kind, v.units) for symbol, kind in kinds.items()]
+    properties = [Property(symbol, paper[symbol], kind) for symbol, kind in kinds.items()]
     return v.pose(
         f"""A cantilever of {v.shape}, {v.say("L")} tall, bends about x. It is compact, and is held
         out of that plane. It carries factored loads $P$ = {v.say("P")} and $H$ = {v.say("H")}, and
@@ -284,7 +284,7 @@ def _direct_analysis(v: Variant) -> Exercise:
             "That has the first-order moment. Amplify it.": axial + (U - axial) / B2,
             "Direct analysis uses 0.8 of the stiffness.": axial + (U - axial) * unreduced / B2,
         },
-        tables=[(["Shape", *(f"${symbol}$" for symbol in kinds)], [[v.shape, *properties]])],
+        tables=[listing({v.shape: properties}, v.units)],
         figure=sketch(cantilever_figure, pushed=True),
     )
 

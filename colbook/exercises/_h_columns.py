@@ -1,10 +1,10 @@
-"""The rolled H sections that the exercises of chapters 0, 8 and 9 draw from."""
+"""The rolled H sections that exercises draw from, and the tables of their properties."""
 
 from collections.abc import Iterable, Sequence
 
-from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.exercises._data import Among
+from colbook.exercises._design_steps import Listing, Property, listing
 from colbook.sections import section
 from colbook.sections.base import Section
 
@@ -32,13 +32,10 @@ def write_properties(paper: Paper, name: str, symbols: Sequence[str]) -> None:
         paper.given(symbol, _property(shape, symbol), kind=_KINDS[symbol])
 
 
-def properties_table(
-    names: Iterable[str], symbols: Sequence[str], units: str
-) -> tuple[list[str], list[list[str]]]:
+def properties_table(names: Iterable[str], symbols: Sequence[str], units: str) -> Listing:
     """The headers and rows of a table of catalogue shapes, for a statement."""
-    rows = []
-    for name in names:
-        shape = section(name)
-        cells = [as_text(_property(shape, symbol), _KINDS[symbol], units) for symbol in symbols]
-        rows.append([name, *cells])
-    return ["Shape", *(f"${symbol}$" for symbol in symbols)], rows
+    shapes = {
+        name: [Property(x, _property(section(name), x), _KINDS[x]) for x in symbols]
+        for name in names
+    }
+    return listing(shapes, units)

@@ -2,7 +2,6 @@
 
 import math
 
-from colbook._kinds import as_text
 from colbook._working.paper import Paper
 from colbook.demos._drawing.problems import Elevation
 from colbook.demos._figures.imperfect_column import secant_chart
@@ -10,6 +9,7 @@ from colbook.examples._column_steps import write_tube
 from colbook.exercises._answers import Formula
 from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
+from colbook.exercises._design_steps import Listing, Property, listing
 from colbook.exercises._figures import column_sketch
 from colbook.exercises._first_yield_steps import write_perry, write_secant
 from colbook.exercises._problem import Variant, problem, sketch
@@ -43,7 +43,7 @@ def _tube(v: Variant, paper: Paper) -> str:
         {v.say("L")} long."""
 
 
-def _write_shape(paper: Paper, name: str, axis: str) -> tuple[list[str], list[list[str]]]:
+def _write_shape(paper: Paper, name: str, axis: str) -> Listing:
     """Write A, I and c of an I section that bends about `axis`, and return its table."""
     shape = section(name).plain
     depth = shape.dimensions["d"]
@@ -51,10 +51,14 @@ def _write_shape(paper: Paper, name: str, axis: str) -> tuple[list[str], list[li
     paper.given("A", shape.A, name, kind="area")
     paper.given("I", shape.Ix if axis == "x" else shape.Iy, f"About {axis}", kind="inertia")
     paper.given("c", (depth if axis == "x" else width) / 2, "Extreme fibre", kind="dimension")
-    sizes = [as_text(size, "dimension", paper.units) for size in (depth, width)]
-    inertias = [as_text(inertia, "inertia", paper.units) for inertia in (shape.Ix, shape.Iy)]
-    row = [name, paper.text("A", 4), *sizes, *inertias]
-    return ["Shape", "$A$", "$d$", "$bf$", "$Ix$", "$Iy$"], [row]
+    row = [
+        Property("A", shape.A, "area"),
+        Property("d", depth, "dimension"),
+        Property("bf", width, "dimension"),
+        Property("Ix", shape.Ix, "inertia"),
+        Property("Iy", shape.Iy, "inertia"),
+    ]
+    return listing({name: row}, paper.units)
 
 
 @problem(

@@ -14,6 +14,7 @@ from colbook.exercises._checking import Exercise
 from colbook.exercises._data import Among, Between, modulus, yield_stress
 from colbook.exercises._effective_length import DESIGN_TABLE
 from colbook.exercises._figures import PINNED, column_sketch
+from colbook.exercises._h_columns import properties_table
 from colbook.exercises._problem import Variant, problem, sketch
 from colbook.sections import section
 from colbook.sections.base import Section
@@ -288,7 +289,6 @@ def _allowable_load(v: Variant) -> Exercise:
     write_critical_load(paper)
     P = paper.step("P = Pcr/n", "The allowable load.", kind="force")
     kind = "a long" if slenderness > paper["Cc"] else "an intermediate"
-    properties = [paper.text(symbol, 4) for symbol in ("A", "rx", "ry")]
     return v.pose(
         f"""A column of {v.shape} is {v.say("L")} long, and pinned at both ends about both axes.
         {_steel(v)} Find (a) its governing slenderness and (b) the transition slenderness $Cc$.
@@ -303,7 +303,7 @@ def _allowable_load(v: Variant) -> Exercise:
             **_wrong_curve(paper, P),
         },
         figure=sketch(column_sketch, shape="I", views=PINNED),
-        tables=[(("Shape", "$A$", "$rx$", "$ry$"), [(v.shape, *properties)])],
+        tables=[properties_table([v.shape], ("A", "rx", "ry"), v.units)],
     )
 
 
