@@ -26,7 +26,7 @@ from colbook.theory.beam_column import end_moment_diagram, plastic_section
 
 _Z = np.linspace(0, 1, 81)
 ANY_I = i_section(d="200 mm", bf="150 mm", tf="14 mm", tw="9 mm")
-CORE, PUSHED, PULLED = BLUE, SKY, ORANGE  # the zones of a yielded section
+CORE, PUSHED, PULLED = RED, ORANGE, SKY  # compression is warm and tension blue, as in chapter 8
 
 
 def couple(at: Point, sense: float, radius: float = 0.11) -> Floats:
